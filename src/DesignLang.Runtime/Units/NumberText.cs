@@ -1,0 +1,60 @@
+using System.Globalization;
+
+namespace DesignLang.Runtime.Units;
+
+/// <summary>Numbers as results show them, whatever the locale.</summary>
+internal static class NumberText
+{
+    private const int SmallestPlainExponent = -4;
+    private const int LargestPlainExponent = 5;
+
+    /// <summary>Significant digits without trailing zeros: <c>12350</c>, <c>0.00123</c>, <c>1.086e10</c>.</summary>
+    public static string Format(double value, int digits = 4)
+    {
+        if (value == 0 || !double.IsFinite(value))
+        {
+            return value == 0 ? "0" : value.ToString(CultureInfo.InvariantCulture);
+        }
+
+        var (figures, exponent) = Round(Math.Abs(Tidy(value)), Math.Clamp(digits, 1, 17));
+        var sign = value < 0 ? "-" : "";
+        if (exponent < SmallestPlainExponent || exponent > Math.Max(LargestPlainExponent, figures.Length - 1))
+        {
+            return $"{sign}{figures[..1]}{(figures.Length > 1 ? "." : "")}{figures[1..]}e{exponent.ToString(CultureInfo.InvariantCulture)}";
+        }
+
+        return sign + (exponent < 0 ? "0." + new string('0', -exponent - 1) + figures
+            : figures.Length <= exponent + 1 ? figures.PadRight(exponent + 1, '0')
+            : figures.Insert(exponent + 1, "."));
+    }
+
+    /// <summary>An SI value in the given unit: <c>25 mm</c>.</summary>
+    public static string Format(double si, Unit unit, int digits = 4) =>
+        Format(unit.FromSi(si), digits) + (unit.Symbol.Length == 0 ? "" : " " + unit.Symbol);
+
+    /// <summary>Drops the noise that a conversion leaves in the last bits: 25.000000000000004 becomes 25.</summary>
+    public static double Tidy(double value)
+    {
+        var round = double.Parse(value.ToString("E12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return Math.Abs(round - value) <= 7e-16 * Math.Abs(value) ? round + 0.0 : value;
+    }
+
+    // Rounds the shortest decimal form, halves upwards, as on paper: 0.40625 shows as 0.4063.
+    private static (string Figures, int Exponent) Round(double value, int digits)
+    {
+        var parts = value.ToString("R", CultureInfo.InvariantCulture).Split('E');
+        var point = parts[0].IndexOf('.', StringComparison.Ordinal);
+        var all = parts[0].Replace(".", "", StringComparison.Ordinal);
+        var figures = all.TrimStart('0');
+        var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0)
+            + (point < 0 ? all.Length : point) - (all.Length - figures.Length) - 1;
+        if (figures.Length > digits)
+        {
+            var kept = long.Parse(figures.AsSpan(0, digits), CultureInfo.InvariantCulture) + (figures[digits] >= '5' ? 1 : 0);
+            figures = kept.ToString(CultureInfo.InvariantCulture);
+            exponent += figures.Length - digits;
+        }
+
+        return (figures.TrimEnd('0'), exponent);
+    }
+}
