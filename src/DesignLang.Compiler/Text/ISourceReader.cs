@@ -1,0 +1,14 @@
+namespace DesignLang.Compiler.Text;
+
+/// <summary>A file's bytes, or why there are none: "there is no such file", "it is a folder".</summary>
+internal sealed record FileContent(byte[]? Bytes, string? Problem = null);
+
+/// <summary>The compiler's only way to files, so that the command line, the language server and the tests can share it.</summary>
+internal interface ISourceReader
+{
+    /// <summary>The paths of the standard library's scripts, in a fixed order.</summary>
+    IReadOnlyList<string> LibraryFiles { get; }
+
+    /// <summary>Never throws. A relative path is relative to the working folder.</summary>
+    FileContent Read(string path);
+}

@@ -1,0 +1,41 @@
+using System.Runtime.ExceptionServices;
+
+namespace DesignLang.Runtime.Execution;
+
+/// <summary>Runs work on a stack that is deep enough for any script within the limits. Only the part in use costs memory.</summary>
+internal static class DeepStack
+{
+    public const int Bytes = 1 << 30;
+
+    [ThreadStatic]
+    private static bool isDeep;
+
+    public static T Run<T>(Func<T> work)
+    {
+        if (isDeep)
+        {
+            return work();
+        }
+
+        T result = default!;
+        ExceptionDispatchInfo? thrown = null;
+        var thread = new Thread(Work, Bytes) { IsBackground = true };
+        thread.Start();
+        thread.Join();
+        thrown?.Throw();
+        return result;
+
+        void Work()
+        {
+            isDeep = true;
+            try
+            {
+                result = work();
+            }
+            catch (Exception exception)
+            {
+                thrown = ExceptionDispatchInfo.Capture(exception);
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Model;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Runtime.Execution;
+
+/// <summary>
+/// The state of one run of a script, on one thread.
+/// An operation that cannot give its value leaves a pending failure here and returns a placeholder.
+/// Whatever is computed from the placeholder is thrown away by the slot, loop or search that takes the failure up.
+/// </summary>
+internal sealed class Evaluation
+{
+    [ThreadStatic]
+    private static Evaluation? current;
+
+    private readonly CancellationToken cancellation;
+    private long steps;
+
+    public Evaluation(ScriptInfo info, RunOptions options)
+    {
+        Info = info;
+        Options = options;
+        System = options.System ?? info.System;
+        cancellation = options.Cancellation;
+        Values = new ScriptFrame(this);
+        if (options.Earlier is { } earlier)
+        {
+            Values.CopyFrom(earlier.Values, 0, earlier.Info.SlotCount);
+        }
+    }
+
+    public static Evaluation Current => current!;
+
+    public static bool HasFailed => current!.Pending is not null;
+
+    public ScriptInfo Info { get; }
+
+    public RunOptions Options { get; }
+
+    public UnitSystem System { get; }
+
+    public Frame Values { get; }
+
+    public Failure? Pending { get; private set; }
+
+    /// <summary>The serial number of the latest failure.</summary>
+    public long FailureCount { get; private set; }
+
+    /// <summary>A hash of every decision taken. Where it changes between two samples, a search looks for a jump.</summary>
+    public int Decisions { get; set; }
+
+    /// <summary>The statement being run.</summary>
+    public Entry? Entry { get; set; }
+
+    public List<Notice> Notices { get; } = [];
+
+    /// <summary>The failures of checks, tolerances and plots. Those of values are in their slots.</summary>
+    public List<(Entry Entry, Failure Failure)> StatementFailures { get; } = [];
+
+    /// <summary>The compared values of the check being run.</summary>
+    public List<double> Operands { get; } = [];
+
+    public List<PlotCurves> Plots { get; } = [];
+
+    /// <summary>For each input with a tolerance, by slot, its least and greatest value.</summary>
+    public Dictionary<int, Interval> Tolerances { get; } = [];
+
+    public static Site SiteAt(int index) => current!.Info.Sites[index];
+
+    /// <summary>Raises a failure, unless an earlier one is pending: that one is the cause.</summary>
+    public static double Fail(Failure failure)
+    {
+        var run = current!;
+        if (run.Pending is null || (failure.Kind == FailureKind.Fatal && run.Pending.Kind != FailureKind.Fatal))
+        {
+            failure.Serial = failure.Serial != 0 ? failure.Serial : failure.Cause?.Serial ?? ++run.FailureCount;
+            run.Pending = failure;
+        }
+
+        return double.NaN;
+    }
+
+    public static T? Fail<T>(Failure failure)
+    {
+        Fail(failure);
+        return default;
+    }
+
+    public static void Decide(int outcome) => current!.Decisions = (current.Decisions * 31) + outcome;
+
+    /// <summary>Returns the pending failure and clears it. A fatal one stays, so that nothing more is computed.</summary>
+    public Failure? TakeFailure()
+    {
+        var failure = Pending;
+        Pending = failure?.Kind == FailureKind.Fatal ? failure : null;
+        return failure;
+    }
+
+    /// <summary>Counts work towards the run's limit. False when the run cannot go on.</summary>
+    public bool Step(int count = 1)
+    {
+        steps += count;
+        if (steps > Limits.LoopSteps)
+        {
+            Fail(Failures.TooManySteps());
+        }
+        else if (cancellation.IsCancellationRequested)
+        {
+            Fail(Failures.Interrupted());
+        }
+
+        return Pending is null;
+    }
+
+    /// <summary>Forgets the warnings and checks of a candidate that was not taken.</summary>
+    public void DropNoticesFrom(int count) => Notices.RemoveRange(count, Notices.Count - count);
+
+    /// <summary>Runs generated code against this evaluation: the script itself, or afterwards one of its curves or functions.</summary>
+    public T Invoke<T>(Func<T> code, out Failure? failure)
+    {
+        var outer = current;
+        current = this;
+        steps = 0;
+        try
+        {
+            var value = code();
+            if (value is double number && !double.IsFinite(number))
+            {
+                Fail(Failures.Overflow(null));
+            }
+
+            failure = Pending;
+            return value;
+        }
+        finally
+        {
+            Pending = null;
+            current = outer;
+        }
+    }
+
+    private sealed class ScriptFrame(Evaluation run) : Frame(run.Info.SlotCount)
+    {
+        internal override string NameOf(int slot) => (run.Entry as ValueEntry)?.Name ?? "";
+
+        internal override Failure WhyMissing(int slot) => FailureAt(slot)!;
+    }
+}

@@ -1,0 +1,37 @@
+using DesignLang.Runtime.Model;
+
+namespace DesignLang.Runtime.Execution;
+
+/// <summary>An instance of an element. Generated code gives it its members, and then solves it.</summary>
+public sealed class Instance : Frame
+{
+    /// <summary>Starts an instance; after <c>with</c>, from what its basis was given.</summary>
+    public Instance(int frame, int site, Instance? basis = null)
+        : this(Evaluation.Current.Info.Frames[frame], Evaluation.SiteAt(site))
+    {
+        IsBeingGiven = true;
+        for (var slot = 0; basis is not null && slot < Info.Members.Count; slot++)
+        {
+            if (Info.Members[slot].Role == MemberRole.Given)
+            {
+                CopyFrom(basis, slot);
+            }
+        }
+    }
+
+    internal Instance(FrameInfo info, Site site)
+        : base(info.Members.Count)
+    {
+        Info = info;
+        Site = site;
+    }
+
+    internal FrameInfo Info { get; }
+
+    /// <summary>Where it was written; for a nested instance, where the outermost one was.</summary>
+    internal Site Site { get; }
+
+    internal override string NameOf(int slot) => Info.Members[slot].Name;
+
+    internal override Failure WhyMissing(int slot) => FailureAt(slot) ?? Failures.NotDetermined(Info, slot, null);
+}

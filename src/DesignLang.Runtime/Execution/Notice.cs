@@ -1,0 +1,23 @@
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Model;
+
+namespace DesignLang.Runtime.Execution;
+
+/// <summary>Something that a run has to say besides its values. <paramref name="Entry"/> is the statement that raised it.</summary>
+internal abstract record Notice(Entry Entry);
+
+/// <summary>The verdict of a script's <c>check</c> or <c>expect</c>.</summary>
+internal sealed record VerdictNotice(Entry Entry, bool Passed, double[] Operands) : Notice(Entry);
+
+/// <summary>A <c>prefer</c> that failed, or the verdict of a <c>check</c> in an element.</summary>
+internal sealed record GuardNotice(Entry Entry, GuardInfo Guard, Instance Instance, bool IsCheck, bool Passed) : Notice(Entry)
+{
+    public Location Location => (Instance.Site.InLibrary ? Entry.Site : Instance.Site).Location;
+}
+
+internal sealed record Interval(double Low, double High);
+
+/// <summary>A series of a plot as functions of its variable. Call them through <see cref="Evaluation.Invoke"/>.</summary>
+internal sealed record Curve(Func<double, double> X, Func<double, double> Y);
+
+internal sealed record PlotCurves(Entry Entry, Interval Range, List<Curve> Curves);

@@ -1,0 +1,21 @@
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Runtime.Execution;
+
+/// <summary>An input's value from outside the script, in the form that its shape describes.</summary>
+/// <param name="Unit">The unit in which it was typed, and so is shown.</param>
+internal sealed record Setting(object Value, Unit? Unit = null);
+
+internal sealed record RunOptions
+{
+    /// <summary>By the input's slot.</summary>
+    public IReadOnlyDictionary<int, Setting>? Settings { get; init; }
+
+    /// <summary>Overrides the script's own system.</summary>
+    public UnitSystem? System { get; init; }
+
+    /// <summary>In the REPL, the run whose values this one carries on from.</summary>
+    public Evaluation? Earlier { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+}

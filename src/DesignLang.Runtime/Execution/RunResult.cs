@@ -1,0 +1,93 @@
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Model;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Runtime.Execution;
+
+/// <summary>The verdict of a <c>check</c> or an <c>expect</c>.</summary>
+/// <param name="Entry">The statement; for an element's check, the one that made the instance.</param>
+/// <param name="Text">Its description, or else its condition.</param>
+/// <param name="Operands">The compared values as far as they were computed, when the entry is a <see cref="CheckEntry"/> with operands.</param>
+internal sealed record CheckResult(Entry Entry, bool IsExpect, Location Location, string Text, bool Passed, IReadOnlyList<double> Operands);
+
+/// <summary>What a finished run found.</summary>
+internal sealed class RunResult(Evaluation evaluation)
+{
+    private List<CheckResult>? checks;
+    private List<Diagnostic>? diagnostics;
+
+    public Evaluation Evaluation { get; } = evaluation;
+
+    public ScriptInfo Info => Evaluation.Info;
+
+    public UnitSystem System => Evaluation.System;
+
+    public IReadOnlyList<CheckResult> Checks => checks ??= CollectChecks();
+
+    /// <summary>The compiler's warnings, then the run's warnings and errors in the script's order.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics ??= CollectDiagnostics();
+
+    public bool HasErrors => Errors.Any();
+
+    /// <summary>0; 1 when a check or an expect fails; 2 for any error.</summary>
+    public int ExitStatus => HasErrors ? 2 : Checks.All(check => check.Passed) ? 0 : 1;
+
+    /// <summary>Each mistake once, with the first statement that it struck.</summary>
+    public IEnumerable<(Entry Entry, Failure Failure)> Errors =>
+        Info.Entries.OfType<ValueEntry>()
+            .Where(value => Evaluation.Values.FailureAt(value.Slot) is not null)
+            .Select(value => (Entry: (Entry)value, Failure: Evaluation.Values.FailureAt(value.Slot)!))
+            .Concat(Evaluation.StatementFailures)
+            .DistinctBy(error => error.Failure.Origin);
+
+    /// <summary>Null when the value could not be computed.</summary>
+    public object? ValueOf(ValueEntry entry) => Evaluation.Values.ValueAt(entry.Slot);
+
+    /// <summary>The entry's shape; an input that was set from outside is shown as it was typed there.</summary>
+    public ValueShape ShapeOf(ValueEntry entry) =>
+        Evaluation.Options.Settings?.GetValueOrDefault(entry.Slot)?.Unit is { } unit ? ShownIn(entry.Shape, unit) : entry.Shape;
+
+    private static ValueShape ShownIn(ValueShape shape, Unit unit) => shape switch
+    {
+        QuantityShape quantity => quantity with { ShownIn = unit },
+        ListShape list => new ListShape(ShownIn(list.Item, unit)),
+        _ => shape,
+    };
+
+    private List<CheckResult> CollectChecks()
+    {
+        List<CheckResult> results = [];
+        Dictionary<Tuple<Location, Site>, int>? seen = null;
+        foreach (var notice in Evaluation.Notices)
+        {
+            if (notice is VerdictNotice { Entry: CheckEntry entry } verdict)
+            {
+                results.Add(new(entry, entry.IsExpect, entry.Site.Location, entry.Description ?? entry.Site.Text, verdict.Passed, verdict.Operands));
+            }
+            else if (notice is GuardNotice { IsCheck: true } check)
+            {
+                // An instance made in a loop gives one verdict, which passes when all of its rounds do.
+                var key = Tuple.Create(check.Location, check.Guard.Site);
+                if ((seen ??= []).TryAdd(key, results.Count))
+                {
+                    results.Add(new(check.Entry, false, check.Location, check.Guard.Description ?? check.Guard.Site.Text, check.Passed, []));
+                }
+                else if (!check.Passed)
+                {
+                    results[seen[key]] = results[seen[key]] with { Passed = false };
+                }
+            }
+        }
+
+        return results;
+    }
+
+    private List<Diagnostic> CollectDiagnostics()
+    {
+        var warnings = Evaluation.Notices.OfType<GuardNotice>().Where(notice => !notice.IsCheck)
+            .DistinctBy(notice => Tuple.Create(notice.Location, notice.Guard.Site))
+            .Select(notice => Failures.NotPreferred(notice, System));
+        var errors = Errors.Select(error => error.Failure.ToDiagnostic(error.Entry.Site));
+        return [.. Info.Warnings, .. warnings.Concat(errors).Distinct().OrderBy(diagnostic => diagnostic.Location!.Line)];
+    }
+}

@@ -1,0 +1,76 @@
+using DesignLang.Runtime.Data;
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Runtime.Model;
+
+/// <summary>
+/// Everything about a script that is data rather than code. It travels inside the assembly,
+/// and the generated code refers to its lists by index.
+/// </summary>
+/// <param name="SlotCount">The size of the frame that holds the script's values.</param>
+/// <param name="OwnUnits">The script's <c>unit</c> definitions, which <c>--set</c> accepts too.</param>
+/// <param name="Warnings">The compiler's warnings, so that a cached run repeats them.</param>
+internal sealed record ScriptInfo(
+    UnitSystem System,
+    int SlotCount,
+    IReadOnlyList<Entry> Entries,
+    IReadOnlyList<Site> Sites,
+    IReadOnlyList<Table> Tables,
+    IReadOnlyList<FrameInfo> Frames,
+    IReadOnlyList<GuardInfo> Guards,
+    IReadOnlyList<UnknownInfo> Unknowns,
+    IReadOnlyList<Unit> OwnUnits,
+    IReadOnlyList<Diagnostic> Warnings);
+
+/// <summary>An expression at which something can go wrong.</summary>
+/// <param name="Text">Its source on one line, cut short if it is long.</param>
+internal sealed record Site(Location Location, bool InLibrary, string Text);
+
+/// <summary>A statement that shows or computes something, in the script's order.</summary>
+internal abstract record Entry(Site Site);
+
+internal sealed record SectionEntry(string Title, Site Site) : Entry(Site);
+
+internal sealed record NoteEntry(string Text, Site Site) : Entry(Site);
+
+internal enum ValueRole
+{
+    Result,
+    Input,
+
+    /// <summary>Brought in by <c>use</c>: computed, but not shown.</summary>
+    Imported,
+}
+
+internal sealed record ValueEntry(string Name, int Slot, ValueShape Shape, ValueRole Role, string? Description, Site Site) : Entry(Site);
+
+/// <summary>A <c>check</c> or an <c>expect</c>. The site is its condition.</summary>
+/// <param name="Operators">Where the condition compares quantities, its operators in order (<c>&lt;=</c>, <c>==</c>); otherwise none.</param>
+/// <param name="Operands">One more than the operators, or none.</param>
+internal sealed record CheckEntry(
+    bool IsExpect, string? Description, IReadOnlyList<string> Operators, IReadOnlyList<QuantityShape> Operands, Site Site) : Entry(Site);
+
+internal sealed record PlotEntry(string? Title, Site Site) : Entry(Site);
+
+internal enum MemberRole
+{
+    Computed,
+    Given,
+
+    /// <summary>Named as <c>x = ?</c>.</summary>
+    Released,
+}
+
+/// <param name="Needs">For a member that these givens leave out, what else to give.</param>
+internal sealed record MemberInfo(string Name, ValueShape Shape, MemberRole Role, string? Description, string? Needs);
+
+/// <summary>An element with one set of members given. A member's index is its slot.</summary>
+internal sealed record FrameInfo(string Element, IReadOnlyList<MemberInfo> Members);
+
+/// <summary>A <c>require</c>, <c>prefer</c> or <c>check</c> in an element. The site is its condition.</summary>
+/// <param name="Reads">The members whose values its message quotes.</param>
+internal sealed record GuardInfo(string? Description, IReadOnlyList<int> Reads, Site Site);
+
+/// <summary>An unknown and the equation that must hold for it, for the messages of a search.</summary>
+internal sealed record UnknownInfo(string Name, QuantityShape Shape, string Left, string Right, QuantityShape Sides, Site Site);

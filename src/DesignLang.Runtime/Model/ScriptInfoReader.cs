@@ -1,0 +1,97 @@
+using DesignLang.Runtime.Data;
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Runtime.Model;
+
+/// <summary>Reads what <see cref="ScriptInfoWriter"/> wrote.</summary>
+internal sealed class ScriptInfoReader(Stream stream) : BinaryReader(stream)
+{
+    private readonly List<string?> texts = [null];
+
+    public ScriptInfo ReadInfo() => new(
+        (UnitSystem)Whole(),
+        Whole(),
+        Many(ReadEntry),
+        Many(ReadSite),
+        Many(ReadTable),
+        Many(() => new FrameInfo(Text(), Many(() => new MemberInfo(Text(), ReadShape(), (MemberRole)Whole(), Optional(), Optional())))),
+        Many(() => new GuardInfo(Optional(), Many(Whole), ReadSite())),
+        Many(() => new UnknownInfo(Text(), ReadQuantity(), Text(), Text(), ReadQuantity(), ReadSite())),
+        Many(ReadUnit),
+        Many(() => new Diagnostic(Severity.Warning, Text(), Text(), ReadLocation(), Optional())));
+
+    private Entry ReadEntry()
+    {
+        var site = ReadSite();
+        return Whole() switch
+        {
+            0 => new SectionEntry(Text(), site),
+            1 => new NoteEntry(Text(), site),
+            2 => new PlotEntry(Optional(), site),
+            3 => new ValueEntry(Text(), Whole(), ReadShape(), (ValueRole)Whole(), Optional(), site),
+            _ => new CheckEntry(ReadBoolean(), Optional(), Many(Text), Many(ReadQuantity), site),
+        };
+    }
+
+    private ValueShape ReadShape() => Whole() switch
+    {
+        0 => new QuantityShape(ReadDimension(), (TemperatureKind)Whole(), Whole() == 0 ? null : ReadUnit()),
+        1 => new ChoiceShape(Text(), Many(Text)),
+        2 => new RowShape(Whole()),
+        3 => new InstanceShape(Text()),
+        4 => new ListShape(ReadShape()),
+        5 => new BoolShape(),
+        _ => new TextShape(),
+    };
+
+    private QuantityShape ReadQuantity() => (QuantityShape)ReadShape();
+
+    private Table ReadTable()
+    {
+        var name = Text();
+        var columns = Many(() => new Column(Text(), (CellKind)Whole(), ReadUnit()));
+        return new Table(name, columns, Many(() => new RowData(ReadString(), Array.ConvertAll(columns, ReadCell))).Select(row => (row.Key, row.Cells)));
+    }
+
+    private object? ReadCell(Column column) =>
+        column.Kind == CellKind.Text ? Optional() : ReadDouble() is var number && double.IsNaN(number) ? null : number;
+
+    private Site ReadSite() => new(ReadLocation(), ReadBoolean(), Text());
+
+    private Location ReadLocation() => new(Text(), Whole(), Whole(), Whole(), Text());
+
+    private Unit ReadUnit() => new(Text(), ReadDouble(), ReadDimension(), (TemperatureKind)Whole(), ReadDouble());
+
+    private Dimension ReadDimension() => new(Exponent(), Exponent(), Exponent(), Exponent(), Exponent(), Exponent(), Exponent());
+
+    private Rational Exponent() => new(Whole(), Whole());
+
+    private int Whole() => Read7BitEncodedInt();
+
+    private string Text() => Optional()!;
+
+    private string? Optional()
+    {
+        var index = Whole();
+        if (index == texts.Count)
+        {
+            texts.Add(ReadString());
+        }
+
+        return texts[index];
+    }
+
+    private T[] Many<T>(Func<T> read)
+    {
+        var items = new T[Whole()];
+        for (var i = 0; i < items.Length; i++)
+        {
+            items[i] = read();
+        }
+
+        return items;
+    }
+
+    private sealed record RowData(string Key, object?[] Cells);
+}

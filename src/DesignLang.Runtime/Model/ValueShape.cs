@@ -1,0 +1,37 @@
+using DesignLang.Runtime.Data;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Runtime.Model;
+
+/// <summary>
+/// What a running script knows of a value's type. A quantity is a double in SI units, a truth value a bool,
+/// text and a choice's option a string, a row a <see cref="Row"/>, an instance a frame, and a list an array of these.
+/// </summary>
+internal abstract record ValueShape;
+
+/// <param name="ShownIn">The unit that the script asked for or typed, if any.</param>
+internal sealed record QuantityShape(Dimension Dimension, TemperatureKind Temperature, Unit? ShownIn) : ValueShape
+{
+    // Past this an angle is a count of turns, such as a bearing's life.
+    private const double ManyTurns = 20 * Math.PI;
+
+    public Unit UnitFor(UnitSystem system, double si) =>
+        ShownIn ?? (Dimension == Dimension.OfAngle && Math.Abs(si) > ManyTurns
+            ? UnitCatalog.Find("rev")!
+            : UsualUnits.For(Dimension, Temperature, system));
+
+    public string Format(double si, UnitSystem system, int digits = 4) => NumberText.Format(si, UnitFor(system, si), digits);
+}
+
+internal sealed record BoolShape : ValueShape;
+
+internal sealed record TextShape : ValueShape;
+
+internal sealed record ChoiceShape(string Name, IReadOnlyList<string> Options) : ValueShape;
+
+/// <param name="Table">An index into the script's tables, or -1 when the script never reads that table itself.</param>
+internal sealed record RowShape(int Table) : ValueShape;
+
+internal sealed record InstanceShape(string Element) : ValueShape;
+
+internal sealed record ListShape(ValueShape Item) : ValueShape;

@@ -1,0 +1,87 @@
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Model;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Runtime.Operations;
+
+/// <summary>Making, guarding and reading instances. An instance is null only while a failure is pending.</summary>
+public static class Instances
+{
+    /// <summary>Ends the giving. False when a given has failed, which fails the whole instance.</summary>
+    public static bool Start(Instance instance)
+    {
+        instance.IsBeingGiven = false;
+        return Evaluation.Current.Step();
+    }
+
+    /// <summary>Makes a nested instance, which the outer one's plan fills.</summary>
+    public static Instance Nest(Instance outer, Slot slot, int frame)
+    {
+        var part = new Instance(Evaluation.Current.Info.Frames[frame], outer.Site);
+        outer[slot] = part;
+        return part;
+    }
+
+    public static double Member(Instance? instance, int slot, int at) =>
+        instance?.NumberAt(slot) is { } value && !double.IsNaN(value) ? value : Missing<double>(instance, slot, at);
+
+    public static object? Member(Instance? instance, Slot slot, int at) => instance?.ValueAt((int)slot) ?? Missing<object>(instance, (int)slot, at);
+
+    public static bool Has(Instance? instance, int slot) => instance?.ValueAt(slot) is not null;
+
+    public static bool Given(Instance? instance, int slot) => instance?.Info.Members[slot].Role is MemberRole.Given or MemberRole.Released;
+
+    /// <summary>One end of a range. If it reads a member that has no value yet, that end is open.</summary>
+    public static double EndOr(double end, double open) => Evaluation.Current.TakeFailure() is null ? end : open;
+
+    /// <summary>Whether a member is in its range or left out, without raising anything.</summary>
+    public static bool Fits(Instance instance, int slot, Bounds range) => double.IsNaN(instance.NumberAt(slot)) || range.Contains(instance.NumberAt(slot));
+
+    public static bool InRange(Instance instance, int slot, Bounds range) =>
+        Fits(instance, slot, range) || Evaluation.Fail<bool>(OutOfRange(instance, slot, range, Evaluation.Current.System));
+
+    /// <summary>Whether a condition is true, or cannot be told because a member is left out.</summary>
+    public static bool Holds(bool condition) => Evaluation.Current.TakeFailure() is not null || condition;
+
+    /// <summary>Marks the start of a <c>require</c>, <c>prefer</c> or <c>check</c>, before its condition is computed.</summary>
+    public static long Mark() => Evaluation.Current.FailureCount;
+
+    public static bool Require(Instance instance, int guard, long mark, bool condition)
+    {
+        var run = Evaluation.Current;
+        return IsSkipped(run, mark) || (run.Pending is null
+            && (condition || Evaluation.Fail<bool>(Failures.NotAllowed(instance, run.Info.Guards[guard], run.System))));
+    }
+
+    public static bool Prefer(Instance instance, int guard, long mark, bool condition)
+    {
+        // Advice that cannot be worked out is no reason to refuse an instance.
+        var run = Evaluation.Current;
+        return IsSkipped(run, mark) || Holds(condition) || Note(run, instance, guard, isCheck: false, passed: false);
+    }
+
+    public static bool Check(Instance instance, int guard, long mark, bool condition)
+    {
+        var run = Evaluation.Current;
+        return IsSkipped(run, mark) || (run.Pending is null && Note(run, instance, guard, isCheck: true, condition));
+    }
+
+    // Only a member that was already left out skips a guard; a condition that fails by itself must not pass for true.
+    private static bool IsSkipped(Evaluation run, long mark) =>
+        run.Pending is { Kind: not FailureKind.Fatal } failure && failure.Serial <= mark && run.TakeFailure() is not null;
+
+    private static bool Note(Evaluation run, Instance instance, int guard, bool isCheck, bool passed)
+    {
+        var notice = new GuardNotice(run.Entry!, run.Info.Guards[guard], instance, isCheck, passed);
+        run.Notices.Add(notice);
+        return true;
+    }
+
+    private static Failure OutOfRange(Instance instance, int slot, Bounds range, UnitSystem system) => Failures.OutOfRange(
+        instance, slot, instance.NumberAt(slot), () => range.Describe((QuantityShape)instance.Info.Members[slot].Shape, system), system);
+
+    private static T? Missing<T>(Instance? instance, int slot, int at) => instance is null ? default : Evaluation.Fail<T>(
+        instance.FailureAt(slot) is { } cause
+            ? Failures.LeftOut(instance.NameOf(slot), cause, Evaluation.SiteAt(at))
+            : Failures.NotDetermined(instance.Info, slot, Evaluation.SiteAt(at)));
+}

@@ -1,0 +1,117 @@
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Runtime.Operations;
+
+/// <summary>Comprehensions and <c>first</c>.</summary>
+public static class Loops
+{
+    /// <summary>The last <c>for</c> of a comprehension.</summary>
+    public static TItem[]? Each<T, TItem>(T[]? source, Func<T, bool>? where, Func<T, TItem> item, int at)
+    {
+        var run = Evaluation.Current;
+        List<TItem> items = [];
+        var size = 0L;
+        foreach (var candidate in source ?? [])
+        {
+            if (!run.Step())
+            {
+                return null;
+            }
+
+            if (Keeps(run, where, candidate))
+            {
+                var value = item(candidate);
+                items.Add(value);
+                if (value is double number)
+                {
+                    Arithmetic.AreFinite(number);
+                }
+
+                // The items of inner lists count too, or a list of lists could fill the memory.
+                size += value is Array inner ? Math.Max(inner.Length, 1) : 1;
+                if (size > Limits.Items)
+                {
+                    return Evaluation.Fail<TItem[]>(Failures.TooManyItems(Evaluation.SiteAt(at)));
+                }
+            }
+        }
+
+        return run.Pending is null ? [.. items] : null;
+    }
+
+    /// <summary>A <c>for</c> with another inside it.</summary>
+    public static TItem[]? EachOfEach<T, TItem>(T[]? source, Func<T, bool>? where, Func<T, TItem[]?> inner, int at)
+    {
+        List<TItem> items = [];
+        Each(source, where, Append, at);
+        return Evaluation.HasFailed ? null : [.. items];
+
+        bool Append(T candidate)
+        {
+            items.AddRange(inner(candidate) ?? []);
+            return items.Count <= Limits.Items || Evaluation.Fail<bool>(Failures.TooManyItems(Evaluation.SiteAt(at)));
+        }
+    }
+
+    /// <param name="at">The condition.</param>
+    public static T? First<T>(T[]? source, Func<T, bool>? where, Func<T, double>? cost, int at)
+    {
+        var run = Evaluation.Current;
+        var before = run.Notices.Count;
+        var (best, leastCost, refused) = (-1, 0.0, 0);
+        Failure? refusal = null;
+        for (var i = 0; i < source?.Length && run.Step(); i++)
+        {
+            var kept = run.Notices.Count;
+            var fits = where?.Invoke(source[i]) ?? true;
+            var price = fits && cost is not null && run.Pending is null ? cost(source[i]) : 0;
+            Arithmetic.AreFinite(price);
+            if (run.Pending?.Kind == FailureKind.Instance)
+            {
+                (refusal, fits) = (run.TakeFailure(), false);
+                refused++;
+            }
+
+            if (fits && (best < 0 || Tolerance.Compare(price, leastCost) < 0))
+            {
+                (best, leastCost) = (i, price);
+                run.Notices.RemoveRange(before, kept - before);
+                if (cost is null)
+                {
+                    break;
+                }
+            }
+            else
+            {
+                run.DropNoticesFrom(kept);
+            }
+        }
+
+        Evaluation.Decide(best);
+        return run.Pending is not null ? default
+            : best >= 0 ? source![best]
+            : Evaluation.Fail<T>(Failures.NothingFits(Evaluation.SiteAt(at), source!.Length, refused, refusal));
+    }
+
+    private static bool Keeps<T>(Evaluation run, Func<T, bool>? where, T candidate)
+    {
+        var before = run.Notices.Count;
+        if (where is null || where(candidate))
+        {
+            return true;
+        }
+
+        // What the filter leaves out is no part of the design, so its checks give no verdict.
+        for (var i = run.Notices.Count - 1; i >= before; i--)
+        {
+            if (run.Notices[i] is GuardNotice { IsCheck: true })
+            {
+                run.Notices.RemoveAt(i);
+            }
+        }
+
+        return false;
+    }
+}

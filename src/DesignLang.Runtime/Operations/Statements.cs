@@ -1,0 +1,92 @@
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Runtime.Operations;
+
+/// <summary>What a script's top-level statements do.</summary>
+public static class Statements
+{
+    /// <summary>The script's own values.</summary>
+    public static Frame Values => Evaluation.Current.Values;
+
+    /// <summary>Starts the statement with this index among the script's entries.</summary>
+    public static void Begin(int entry) => Evaluation.Current.Entry = Evaluation.Current.Info.Entries[entry];
+
+    /// <summary>Gives an input its value from outside, if it has one.</summary>
+    public static bool TakeSetting(int slot)
+    {
+        var run = Evaluation.Current;
+        if (run.Options.Settings?.GetValueOrDefault(slot) is not { } setting)
+        {
+            return false;
+        }
+
+        run.Values.Put(slot, setting.Value);
+        return true;
+    }
+
+    /// <summary>Records the deviations that an input's tolerance allows.</summary>
+    public static void Tolerate(int slot, double lower, double upper)
+    {
+        var run = Evaluation.Current;
+        var nominal = run.Values[slot];
+        if (Arithmetic.AreFinite(lower, upper) && lower > upper)
+        {
+            Evaluation.Fail(Failures.BadTolerance(run.Entry!.Site));
+        }
+
+        if (Succeeded(run))
+        {
+            run.Tolerances[slot] = new Interval(nominal + lower, nominal + upper);
+        }
+    }
+
+    /// <summary>Records one of the values that a check compares.</summary>
+    public static double Operand(double value)
+    {
+        Evaluation.Current.Operands.Add(value);
+        return value;
+    }
+
+    /// <summary>Whether a value is within an absolute tolerance of the expected one.</summary>
+    public static bool Within(double actual, double expected, double tolerance) =>
+        Arithmetic.LessOrEqual(Math.Abs(Tolerance.Add(actual, -expected)), Math.Abs(tolerance))
+        || Tolerance.Equal(actual, expected + Math.CopySign(tolerance, actual - expected));
+
+    /// <summary>The same for a share of the expected value as it is written: of 20 °C, not of 293 K.</summary>
+    /// <param name="zero">The zero of the expected value's scale.</param>
+    public static bool WithinShare(double actual, double expected, double share, double zero) => Within(actual, expected, share * (expected - zero));
+
+    public static void Verdict(bool passed)
+    {
+        var run = Evaluation.Current;
+        if (Succeeded(run))
+        {
+            run.Notices.Add(new VerdictNotice(run.Entry!, passed, [.. run.Operands]));
+        }
+
+        run.Operands.Clear();
+    }
+
+    /// <param name="functions">The x and the y of each series in turn.</param>
+    public static void Plot(double from, double to, params Func<double, double>[] functions)
+    {
+        var run = Evaluation.Current;
+        Arithmetic.AreFinite(from, to);
+        if (Succeeded(run))
+        {
+            run.Plots.Add(new PlotCurves(run.Entry!, new Interval(from, to), [.. functions.Chunk(2).Select(pair => new Curve(pair[0], pair[1]))]));
+        }
+    }
+
+    private static bool Succeeded(Evaluation run)
+    {
+        if (run.TakeFailure() is not { } failure)
+        {
+            return true;
+        }
+
+        run.StatementFailures.Add((run.Entry!, failure));
+        return false;
+    }
+}
