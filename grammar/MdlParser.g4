@@ -1,0 +1,93 @@
+// The syntax of a script. Syntax/LineSplitter.cs cuts the tokens into statements, and an element's body into items,
+// and each is parsed alone, so a mistake in one cannot spread. It also drops the line ends that only continue a
+// line, and a comma before a closing bracket. No rule looks more than three tokens ahead.
+parser grammar MdlParser;
+
+options { tokenVocab = MdlLexer; }
+
+scriptLine : statement EOF;
+
+statement
+  : Units Name                                                                # unitsStatement
+  | Use Quoted                                                                  # useStatement
+  | Section Quoted                                                              # sectionStatement
+  | Note Quoted                                                                 # noteStatement
+  | Unit Name Assign expression remarks                                       # unitStatement
+  | Input? Name (Colon type)? Assign expression tolerance? remarks            # valueStatement
+  | function                                                                  # functionStatement
+  | Extern Fn signature Colon type remarks                                    # externStatement
+  | Check expression remarks                                                  # checkStatement
+  | Expect expression (Within expression)? remarks                            # expectStatement
+  | Plot series (Comma series)* (For Name In range)? remarks                  # plotStatement
+  | Choice Name remarks LeftBrace (option (separator option)*)? RightBrace    # choiceStatement
+  | Table Name (Assign Quoted remarks | remarks rows)                           # tableStatement
+  | Element Name remarks LeftBrace /* elementLine* RightBrace */              # elementStatement
+  | expression                                                                # bareStatement
+  ;
+
+elementLine : item EOF;
+
+item
+  : Default? Name Colon type bounds? (Assign expression)? remarks             # declarationItem
+  | Default Name Assign expression remarks                                    # defaultItem
+  | expression Assign expression remarks                                      # equationItem
+  | function                                                                  # functionItem
+  | (Check | Require | Prefer) expression remarks                             # conditionItem
+  ;
+
+remarks   : description = Quoted? (Source origin = Quoted)?;
+tolerance : PlusMinus upper = sum | Tolerance lower = sum Through upper = sum;
+function  : Fn signature (Colon type)? Assign expression remarks;
+signature : Name LeftParen (parameter (Comma parameter)*)? RightParen;
+parameter : Name (Colon type)?;
+type      : Name | BracketedUnit | ListWord Of type;
+bounds    : In sum Through sum | bound (And bound)?;
+bound     : (Less | LessOrEqual | Greater | GreaterOrEqual) sum;
+series    : expression Quoted?;
+option    : Name;
+separator : Comma | Break;
+rows      : LeftBrace row (Break row)* RightBrace;
+row       : cell (Comma cell)*;
+cell      : (Cell | Quoted)?;
+
+// From loosest to tightest.
+expression : conditional | search | root | disjunction;
+
+conditional : If expression Then expression Else expression;
+search      : First Name In range (Where filter = expression)? (By cost = expression)?;
+root        : Solve Name In range Where expression;
+disjunction : conjunction (Or conjunction)*;
+conjunction : negation (And negation)*;
+negation    : Not negation | comparison;
+comparison  : conversion ((Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual) conversion)*;
+conversion  : range (Arrow unit)*;
+range       : sum (Through sum (Step sum)?)?;
+sum         : product ((Plus | Minus) product)*;
+product     : unary ((Times | Slash) unary)*;
+unary       : Minus unary | postfix (Caret unary | Superscript)?;
+postfix     : primary suffix*;
+
+suffix
+  : LeftParen (expression (Comma expression)*)? RightParen                    # callSuffix
+  | Dot Name                                                                  # memberSuffix
+  | LeftBracket expression RightBracket                                       # indexSuffix
+  | With givens                                                               # withSuffix
+  ;
+
+// Two expressions in parentheses are a point, which only a plot takes.
+primary
+  : Plus? Number unit?                                                        # numberPrimary
+  | Quoted                                                                      # textPrimary
+  | (True | False)                                                            # boolPrimary
+  | Name givens?                                                              # namePrimary
+  | LeftParen expression (Comma expression)? RightParen                       # groupPrimary
+  | LeftBracket (expression (forClause+ | (Comma expression)*))? RightBracket # listPrimary
+  | MatchWord subject LeftBrace arm (separator arm)* RightBrace                   # matchPrimary
+  ;
+
+unit      : PlainUnit | BracketedUnit;
+forClause : For Name In range (Where expression)?;
+subject   : (Name | LeftParen expression RightParen) suffix*;
+arm       : (Name | Else) Colon expression;
+givens    : LeftBrace (given (separator given)*)? RightBrace;
+given     : Name (Assign (Question | expression))?;

@@ -1,0 +1,101 @@
+using Antlr4.Runtime;
+using DesignLang.Runtime.Diagnostics;
+using static DesignLang.Compiler.Syntax.Generated.MdlParser;
+
+namespace DesignLang.Compiler.Syntax;
+
+/// <summary>Says in plain words what the parser wanted, where no particular mistake is recognised.</summary>
+internal static class Expectations
+{
+    public static Diagnostic Describe(LogicalLine line, int index, ParserRuleContext rule, IList<int> expected)
+    {
+        var found = line.Tokens[index];
+        var previous = index > 0 ? line.Tokens[index - 1] : null;
+        var atEnd = found.Type is Token.EndOfLine or Break;
+        var wanted = previous is null ? (line.InElement ? "a member or an equation" : "a statement") : Wanted(rule, expected, previous);
+        var help = found.Type switch
+        {
+            Question => "`?` stands only in an instance, as in `beam with { E = ? }`",
+            Within => "`within` belongs to `expect`, as in `expect x == 5 mm within 1 %`",
+            Assign when previous is { EndsOperand: true } && rule is ScriptLineContext => "a line defines one name, which stands alone on the left; equations belong in an element",
+            Quoted when previous is { Type: Quoted } => "a line has one description; a quote inside text is written `\\\"`",
+            Name or Number when previous is { Type: Quoted } && previous.Touches(found) => "a quote inside text is written `\\\"`",
+            _ => Example(rule, line),
+        };
+        return SyntaxErrors.Expected(wanted, atEnd ? previous!.Span : found.Span, atEnd ? "the line ends" : $"found `{SyntaxErrors.Show(found.Span)}`", help);
+    }
+
+    private static string Wanted(ParserRuleContext rule, IList<int> expected, Token previous)
+    {
+        var after = $"after `{SyntaxErrors.Show(previous.Span)}`";
+        return rule switch
+        {
+            _ when expected.Count == 0 => previous.Keyword != 0 && previous.Type != Name ? $"a name {after}" : $"`=` or `:` {after}",
+            _ when expected.Contains(Number) => $"a value {after}",
+            TypeContext => "a type such as `Length` or `[N/mm]`",
+            UnitContext => $"a unit {after}",
+            BoundContext => "`<`, `<=`, `>` or `>=`",
+            SubjectContext when expected.Contains(Name) => $"a name {after}",
+            ArmContext or OptionContext when expected.Contains(Name) => "the name of an option",
+            GivenContext when expected.Contains(Name) => "the name of a member",
+            RowsContext when expected.Contains(RightBrace) => $"`,` or the end of the row {after}",
+            GivensContext or MatchPrimaryContext or ChoiceStatementContext when expected.Contains(RightBrace) => "`,` or `}`",
+            CallSuffixContext or SignatureContext when expected.Contains(RightParen) => "`,` or `)`",
+            ListPrimaryContext => "`,` or `]`",
+            _ when expected.Contains(Token.EndOfLine) => previous.EndsOperand && previous.Type is not (Quoted or RightBrace) ? "an operator or the end of the line" : "the end of the line",
+            _ => Spelling.Join(expected.Where(kind => kind != Source && (kind != Quoted || expected.Count == 1)).Select(Spell), "or")
+                + (expected.Contains(Name) ? $" {after}" : ""),
+        };
+    }
+
+    private static string Spell(int kind) => kind switch
+    {
+        Name => "a name",
+        Quoted => "text in double quotes",
+        In => "`in`",
+        Comma => "`,`",
+        LeftBrace => "`{`",
+        RightBrace => "`}`",
+        _ => DefaultVocabulary.GetLiteralName(kind) is { } literal ? $"`{literal[1..^1]}`" : "an operator",
+    };
+
+    private static string? Example(ParserRuleContext rule, LogicalLine line)
+    {
+        var form = rule switch
+        {
+            ConditionalContext => "if condition then a else b",
+            SearchContext => "first x in list where condition by cost",
+            RootContext => "solve x in 1 mm .. 9 mm where left == right",
+            ForClauseContext => "[f(x) for x in list where condition]",
+            MatchPrimaryContext or ArmContext or SubjectContext => "match ends { plain: 0, squared: 2, else: 1 }",
+            GivensContext or GivenContext => "Beam { F = 100 N, L = 500 mm }",
+            ToleranceContext => "input d = 25 mm tolerance 0 mm .. 0.02 mm",
+            BoundsContext or BoundContext => "d: Length in 1 mm .. 1 m` or `C: Number > 1 and <= 12",
+            RemarksContext => "x = 1 \"Description\" source \"Where it is from\"",
+            UnitContext => "x -> MPa",
+            UnaryContext or PrimaryContext or ExpressionContext or NegationContext or SuffixContext => null,
+            _ => StatementForm(line),
+        };
+        return form is null ? null : $"the form is `{form}`";
+    }
+
+    private static string? StatementForm(LogicalLine line) => line.Tokens[0].Type switch
+    {
+        Units => "units SI` or `units US",
+        Use => "use \"file.mdl\"",
+        Section => "section \"Title\"",
+        Note => "note \"Text\"",
+        Unit => "unit stone = 14 lbm",
+        Input => "input d = 25 mm \"Description\"",
+        Fn => "fn area(d: Length) = pi / 4 * d^2",
+        Extern => "extern fn name(x: Number): Number",
+        Expect => "expect x == 5 mm within 1 %",
+        Plot => "plot f(x) \"Label\" for x in 0 mm .. 9 mm \"Title\"",
+        Choice => "choice Ends { plain, squared }",
+        Table => "table sizes = \"sizes.csv\"`, or rows of cells in `table sizes { ... }",
+        Element => "element Name \"Description\" { ... }",
+        Default => "default E = 207 GPa",
+        Check or Require or Prefer => $"{line.Tokens[0].Span.Text} a <= b \"Description\"",
+        _ => line.InElement ? "name: Type \"Description\"` or `left = right" : "name = value \"Description\"",
+    };
+}
