@@ -1,0 +1,109 @@
+using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Compiler.Tables;
+
+/// <summary>Finds the table in a CSV file: its delimiter, its header and the rows that hold data.</summary>
+internal static class CsvLayout
+{
+    // In order of preference: commas are common inside the cells of other files, but not the reverse.
+    private const string Delimiters = "\t;,|";
+    private const char NoDelimiter = '\u001F';
+    private const int SampleRows = 200;
+
+    public static Grid? Read(SourceFile file, Func<string, Unit?> own, List<Diagnostic> diagnostics)
+    {
+        var (offset, declared) = SeparatorLine(file.Text);
+        var delimiter = declared ?? Detect(file, own);
+        var rows = CsvRows.Read(file, offset, delimiter).Take(Limits.Items + SampleRows + 1).ToList();
+        var at = new HeaderFinder(rows[..Math.Min(rows.Count, SampleRows)], own).Find();
+        var problem = rows.Where((row, i) => row.HasBrokenQuote && (i >= at || row.Span.Text.AsSpan().ContainsAny('\r', '\n')))
+            .Select(row => TableFileErrors.BrokenQuote(row.Span)).FirstOrDefault();
+        if (problem is not null || at < 0)
+        {
+            diagnostics.Add(problem ?? TableFileErrors.NoHeader(rows.Count > 0 ? rows[0].Span : new SourceSpan(file, 0, 0)));
+            return null;
+        }
+
+        var header = rows[at];
+        var units = HeaderFinder.IsUnitsRow(rows, at + 1, own) ? rows[at + 1] : null;
+        var data = DataRows(header, rows[(at + (units is null ? 1 : 2))..]);
+        problem = data.Count > Limits.Items || rows.Count > Limits.Items + SampleRows
+            ? TableFileErrors.TooManyRows(header.Span)
+            : Misfit(header, data, delimiter) is { } misfit ? TableFileErrors.WrongCellCount(misfit, header.Width, delimiter == ',') : null;
+        if (problem is not null)
+        {
+            diagnostics.Add(problem);
+            return null;
+        }
+
+        return new Grid(header, units, data, delimiter == ',' || (delimiter == NoDelimiter && !data.Any(row => row[0].Contains(','))));
+    }
+
+    // Excel's "sep=;" on the first line.
+    private static (int Offset, char? Delimiter) SeparatorLine(string text)
+    {
+        var end = text.AsSpan().IndexOfAny('\r', '\n');
+        var line = text.AsSpan(0, Math.Max(end, 0)).Trim(" \"");
+        return line.Length > 4 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && line[4] != '"' && !char.IsWhiteSpace(line[4] == '\t' ? ',' : line[4])
+            ? (end, line[4..] is @"\t" ? '\t' : line[4])
+            : (0, null);
+    }
+
+    private static char Detect(SourceFile file, Func<string, Unit?> own)
+    {
+        var (best, bestFit) = (NoDelimiter, 0);
+        var present = Delimiters.Where(delimiter => file.Text.Contains(delimiter, StringComparison.Ordinal)).ToList();
+        foreach (var delimiter in present)
+        {
+            var rows = Sample(file, delimiter);
+            var at = new HeaderFinder(rows, own).Find();
+            var fit = at < 0 || rows[at].Cells.Length < 2 ? 0 : 1 + rows.Skip(at).Count(row => Fits(row, rows[at]));
+            (best, bestFit) = fit > bestFit ? (delimiter, fit) : (best, bestFit);
+        }
+
+        if (bestFit > 0 || present.Count == 0)
+        {
+            return best;
+        }
+
+        // Either one column, perhaps with decimal commas, or no header at all.
+        var lines = Sample(file, NoDelimiter);
+        var header = new HeaderFinder(lines, own).Find();
+        return header >= 0 && !present.Any(lines[header][0].Contains) ? NoDelimiter : present[0];
+    }
+
+    private static List<RawRow> Sample(SourceFile file, char delimiter) => [.. CsvRows.Read(file, 0, delimiter).Take(SampleRows)];
+
+    // A cell that ends in a delimiter shows that a tab was only padding.
+    private static bool Fits(RawRow row, RawRow header) =>
+        row.Cells.Length > 1 && row.Width <= header.Width && !row.HasBrokenQuote && !row.Cells.Any(cell => cell is [.., ',' or ';'] or [';', ..]);
+
+    private static List<RawRow> DataRows(RawRow header, List<RawRow> rows)
+    {
+        var notes = rows.Count - rows.AsEnumerable().Reverse().TakeWhile(row => row.Filled == 1).Count();
+        var footer = header.Filled > 1 && notes > 0 ? rows.FindIndex(notes, row => row.FollowsEmptyRow && IsProse(row, rows[notes - 1])) : -1;
+        return [.. rows.Take(footer < 0 ? rows.Count : footer).Where(row => !IsComment(row) && !(header.Filled > 1 && row.Cells.SequenceEqual(header.Cells)))];
+    }
+
+    // A note under the table, as against a key whose cells are all empty.
+    private static bool IsProse(RawRow row, RawRow lastData) =>
+        row[row.Width - 1] is var text && (text[0] == '*' || text.Contains(": ", StringComparison.Ordinal) || Words(text) > Words(lastData[0]) + 2);
+
+    private static int Words(string text) => text.AsSpan().Count(' ') + 1;
+
+    // Not #10, which is a screw size.
+    private static bool IsComment(RawRow row) => row.Cells is [['#', ' ', ..]];
+
+    private static RawRow? Misfit(RawRow header, List<RawRow> rows, char delimiter)
+    {
+        // In `a,1,200,` an unquoted comma has pushed a number into a cell that was empty.
+        var othersFit = delimiter == ',' && rows.Any(row => row.Cells.Length == header.Cells.Length);
+        return rows.Find(row => row.Width > header.Width || (othersFit && row.Cells.Length > header.Cells.Length && HasSplitNumber(row)));
+    }
+
+    private static bool HasSplitNumber(RawRow row) => row.Cells.Zip(row.Cells.Skip(1)).Any(pair =>
+        pair is ([.., >= '0' and <= '9'], [>= '0' and <= '9', ..]) && pair.First.TrimStart('-').All(char.IsAsciiDigit)
+        && row.Span.Text.Contains($"{pair.First},{pair.Second}", StringComparison.Ordinal));
+}

@@ -1,0 +1,90 @@
+using System.Text;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Compiler.Tables;
+
+/// <summary>What a header cell says: <c>C10 [kN]</c>, <c>dynamic load (kN)</c>, <c>grade [text]</c>.</summary>
+/// <param name="Unit">Null if it gives none.</param>
+/// <param name="Problem">Why the text in brackets or parentheses is no unit.</param>
+/// <param name="Remark">What the parentheses hold, if that is no unit. It is then part of the name.</param>
+internal sealed record Heading(string Name, Unit? Unit = null, bool IsText = false, UnitProblem? Problem = null, string? Remark = null)
+{
+    public static Heading Read(string text, Func<string, Unit?> own)
+    {
+        var open = text.LastIndexOf('[');
+        if (open >= 0)
+        {
+            var close = text.IndexOf(']', open);
+            return close < 0
+                ? new Heading(ToName(text[..open]), Problem: UnitProblem.Malformed(text[open..], "a `[` is not closed"))
+                : WithUnit(text[..open] + " " + text[(close + 1)..], text[(open + 1)..close], own);
+        }
+
+        Heading? remarked = null;
+        foreach (var (start, end) in Parentheses(text))
+        {
+            var inner = text[(start + 1)..end];
+            var heading = WithUnit(text[..start] + " " + text[Math.Min(end + 1, text.Length)..], inner, own);
+            if (heading.Problem is null)
+            {
+                return heading;
+            }
+
+            remarked = new Heading(ToName(text), Problem: heading.Problem, Remark: inner.Trim());
+        }
+
+        // A sign such as % would vanish from the name, and its meaning with it.
+        var sign = text.Split(' ', ',', '/').FirstOrDefault(word => word is "%" or ['°', ..]) ?? (text is [.., '%' or '°'] ? text[^1..] : text is ['%', ..] ? "%" : null);
+        return remarked ?? (sign is null ? new Heading(ToName(text)) : WithUnit(text.Replace(sign, " ", StringComparison.Ordinal), sign, own));
+    }
+
+    public static bool IsNoUnit(string text) => Unbracket(text) is var inner && (inner.Length == 0 || NumberCell.IsDash(inner));
+
+    public static string Unbracket(string text) => text is ['[', .., ']'] or ['(', .., ')'] ? text[1..^1].Trim() : text.Trim();
+
+    private static Heading WithUnit(string name, string unit, Func<string, Unit?> own)
+    {
+        if (IsNoUnit(unit) || unit.Trim().Equals("text", StringComparison.OrdinalIgnoreCase))
+        {
+            return new Heading(ToName(name), IsText: !IsNoUnit(unit));
+        }
+
+        var reading = UnitParser.Parse(unit, own);
+        return new Heading(ToName(name), reading.Unit, Problem: reading.Problem);
+    }
+
+    // The outermost pairs; one that is left open ends with the text.
+    private static IEnumerable<(int Start, int End)> Parentheses(string text)
+    {
+        for (var start = text.IndexOf('(', StringComparison.Ordinal); start >= 0;)
+        {
+            var end = start + 1;
+            for (var depth = 1; end < text.Length && (depth += text[end] switch { '(' => 1, ')' => -1, _ => 0 }) > 0;)
+            {
+                end++;
+            }
+
+            yield return (start, end);
+            start = text.IndexOf('(', end);
+        }
+    }
+
+    private static string ToName(string text)
+    {
+        var name = new StringBuilder(text.Length);
+        var gap = false;
+        foreach (var c in text)
+        {
+            var kept = c is >= '₀' and <= '₉' ? (char)(c - '₀' + '0') : c;
+            var isName = char.IsLetterOrDigit(kept) || kept == '_';
+            if (isName)
+            {
+                name.Append((name.Length == 0 ? char.IsDigit(kept) : gap) ? "_" : "").Append(kept);
+            }
+
+            gap = !isName;
+        }
+
+        return name.ToString();
+    }
+}
