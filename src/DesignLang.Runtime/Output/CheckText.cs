@@ -1,0 +1,89 @@
+using System.Globalization;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Model;
+using DesignLang.Runtime.Units;
+using static DesignLang.Runtime.Output.TerminalText;
+
+namespace DesignLang.Runtime.Output;
+
+/// <summary>The verdict of each check, with the values that it compared.</summary>
+internal static class CheckText
+{
+    private const int WidestText = 56;
+    private const int MostDigits = 15;
+
+    public static void Write(TextWriter output, RunResult result, Palette palette, int digits)
+    {
+        int width = 0, failed = 0;
+        foreach (var check in result.Checks)
+        {
+            width = Width(Title(check)) is var own and <= WidestText ? Math.Max(width, own) : width;
+            failed += check.Passed ? 0 : 1;
+        }
+
+        foreach (var check in result.Checks)
+        {
+            var title = Title(check);
+            var place = check.Passed ? "" : palette.Faint($"(line {check.Location.Line.ToString(CultureInfo.InvariantCulture)})");
+            var details = (Comparison(check, result.System, digits) + "  " + place).Trim();
+            output.WriteLine($"{(check.Passed ? palette.Good("PASS") : palette.Bad("FAIL"))}  {title}{Padding(title, width)}  {details}".TrimEnd());
+        }
+
+        if (result.Checks.Count > 1 && !result.HasErrors)
+        {
+            var all = Count(result.Checks.Count, "check");
+            output.WriteLine(failed == 0 ? palette.Good($"All {all} pass.") : palette.Bad($"{failed} of {all} {(failed == 1 ? "fails" : "fail")}."));
+        }
+    }
+
+    /// <summary>The compared values in one unit, such as <c>65.2 MPa &lt;= 80 MPa</c>; empty when no quantities were compared.</summary>
+    public static string Comparison(CheckResult check, UnitSystem system, int digits = 4)
+    {
+        if (check.Entry is not CheckEntry { Operands.Count: > 1 } entry || check.Operands.Count < 2)
+        {
+            return "";
+        }
+
+        var unit = CommonUnit(entry, check.Operands, system);
+        var text = "";
+        while (!check.Passed && digits < MostDigits && LookAlike(check.Operands, unit, digits))
+        {
+            digits++;
+        }
+
+        for (var i = 0; i < Math.Min(check.Operands.Count, entry.Operands.Count); i++)
+        {
+            text += (i == 0 ? "" : $" {entry.Operators[i - 1]} ") + NumberText.Format(check.Operands[i], unit, digits);
+        }
+
+        return text;
+    }
+
+    private static string Title(CheckResult check) => (check.IsExpect ? "expect " : "") + Harmless(check.Text);
+
+    // A limit is usually typed on the right. A bare 0 there has no unit to offer.
+    private static Unit CommonUnit(CheckEntry entry, IReadOnlyList<double> values, UnitSystem system)
+    {
+        var shape = entry.Operands[0];
+        foreach (var operand in entry.Operands)
+        {
+            shape = operand.ShownIn is { Symbol.Length: > 0 } || (shape.Dimension.IsNone && !operand.Dimension.IsNone) ? operand : shape;
+        }
+
+        return shape.UnitFor(system, Math.Max(Math.Abs(values[0]), Math.Abs(values[1])));
+    }
+
+    // A check that fails must not read "1.2 >= 1.2".
+    private static bool LookAlike(IReadOnlyList<double> values, Unit unit, int digits)
+    {
+        for (var i = 1; i < values.Count; i++)
+        {
+            if (!Tolerance.Equal(values[i - 1], values[i]) && NumberText.Format(values[i - 1], unit, digits) == NumberText.Format(values[i], unit, digits))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,105 @@
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Model;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Runtime.Output;
+
+/// <summary>A run as one JSON object of values, checks and diagnostics, each on a line of its own.</summary>
+internal sealed class ResultJson(TextWriter output)
+{
+    private bool hasItems;
+
+    /// <param name="result">Null when nothing could be run.</param>
+    public void Write(RunResult? result, IEnumerable<Diagnostic> diagnostics)
+    {
+        output.Write("{\n  \"values\": {");
+        foreach (var entry in result?.Info.Entries ?? [])
+        {
+            if (entry is ValueEntry named && ShownValue.Of(result!, named) is { } value)
+            {
+                WriteValue(value.Name, value, result!.System);
+            }
+        }
+
+        Close("},\n  \"checks\": [");
+        foreach (var check in result?.Checks ?? [])
+        {
+            Item($"{{ \"kind\": \"{(check.IsExpect ? "expect" : "check")}\", \"line\": {JsonText.Of(check.Location.Line)}, "
+                + $"\"text\": {JsonText.Of(check.Text)}, \"passed\": {JsonText.Of(check.Passed)} }}");
+        }
+
+        Close("],\n  \"diagnostics\": [");
+        foreach (var diagnostic in diagnostics)
+        {
+            Item(Of(diagnostic));
+        }
+
+        Close("]\n}\n");
+    }
+
+    public static string Of(Diagnostic diagnostic) =>
+        $"{{ \"severity\": \"{(diagnostic.IsError ? "error" : "warning")}\", \"code\": \"{diagnostic.Code}\", \"file\": {JsonText.Of(diagnostic.Location?.File)}, "
+        + $"\"line\": {JsonText.Of(diagnostic.Location?.Line)}, \"column\": {JsonText.Of(diagnostic.Location?.Column)}, "
+        + $"\"message\": {JsonText.Of(diagnostic.Message)}, \"help\": {JsonText.Of(diagnostic.Help)} }}";
+
+    private void WriteValue(string name, ShownValue value, UnitSystem system)
+    {
+        if (value.HasParts)
+        {
+            foreach (var part in value.Parts())
+            {
+                WriteValue(name + (value.Value is Array ? "" : ".") + part.Name, part, system);
+            }
+
+            return;
+        }
+
+        var unit = value.UnitIn(system);
+        Item(JsonText.Of(name) + ": { \"value\": ");
+        WriteLiteral(value.Value, unit);
+        if (unit is not null)
+        {
+            output.Write($", \"unit\": {JsonText.Of(unit.Symbol)}, \"si\": ");
+            WriteLiteral(value.Value, null);
+        }
+
+        output.Write(" }");
+    }
+
+    private void WriteLiteral(object? value, Unit? unit)
+    {
+        if (value is not Array items)
+        {
+            output.Write(value switch
+            {
+                double si => JsonText.Of(unit is null ? si : NumberText.Tidy(unit.FromSi(si))),
+                bool truth => JsonText.Of(truth),
+                _ => JsonText.Of(value as string),
+            });
+            return;
+        }
+
+        output.Write('[');
+        for (var i = 0; i < items.Length; i++)
+        {
+            output.Write(i == 0 ? "" : ", ");
+            WriteLiteral(items.GetValue(i), unit);
+        }
+
+        output.Write(']');
+    }
+
+    private void Item(string text)
+    {
+        output.Write(hasItems ? ",\n    " : "\n    ");
+        output.Write(text);
+        hasItems = true;
+    }
+
+    private void Close(string text)
+    {
+        output.Write(hasItems ? "\n  " + text : text);
+        hasItems = false;
+    }
+}

@@ -1,0 +1,148 @@
+using DesignLang.Runtime.Data;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Model;
+using DesignLang.Runtime.Units;
+using static DesignLang.Runtime.Output.TerminalText;
+
+namespace DesignLang.Runtime.Output;
+
+/// <summary>A run as a person reads it: sections, notes and values in the script's order, then the checks.</summary>
+internal sealed class ResultText(RunResult result, TextWriter output, Palette palette, int digits = 4)
+{
+    private const int MostInstances = 3;
+    private const int MostNamesLeftOut = 6;
+    private const int LongestReason = 160;
+
+    private readonly ValueTable table = new(output, palette);
+    private bool isStarted;
+    private bool isUnderTitle;
+    private bool wantsGap;
+
+    public void Write()
+    {
+        foreach (var entry in result.Info.Entries)
+        {
+            Add(entry);
+        }
+
+        table.Flush();
+        if (result.Checks.Count > 0)
+        {
+            output.Write(isStarted ? output.NewLine : "");
+            CheckText.Write(output, result, palette, digits);
+        }
+    }
+
+    private void Add(Entry entry)
+    {
+        if (entry is SectionEntry section)
+        {
+            table.Flush();
+            Start(apart: true);
+            var title = Harmless(section.Title);
+            table.AddText(palette.Strong(title));
+            table.AddText(palette.Faint(new string('-', Math.Min(Width(title), 100))));
+            wantsGap = false;
+            isUnderTitle = true;
+        }
+        else if (entry is NoteEntry note)
+        {
+            Start(apart: false);
+            foreach (var line in note.Text.Split('\n'))
+            {
+                table.AddText(Harmless(line.TrimEnd('\r')));
+            }
+        }
+        else if (entry is ValueEntry named && ShownValue.Of(result, named) is { } value)
+        {
+            Start(apart: value.HasParts && value.Value is not Row[]);
+            var isSet = result.Evaluation.Options.Settings?.ContainsKey(named.Slot) == true;
+            AddValue(value, "", isSet ? "set" : named.Role == ValueRole.Input ? "input" : "", Tolerance(named, value));
+        }
+    }
+
+    // A value with parts stands apart from the lines around it.
+    private void Start(bool apart)
+    {
+        if (isStarted && !isUnderTitle && (apart || wantsGap))
+        {
+            table.AddText("");
+        }
+
+        isStarted = true;
+        isUnderTitle = false;
+        wantsGap = apart;
+    }
+
+    private void AddValue(ShownValue value, string indent, string tag, string tolerance = "")
+    {
+        var description = Harmless(value.Description ?? "");
+        var unit = value.UnitIn(result.System);
+        if (value is { Value: Instance[] instances, Shape: ListShape { Item: InstanceShape shape } })
+        {
+            table.Add(indent + value.Name, $"list of {instances.Length} {shape.Element}", "", tag, description);
+        }
+        else
+        {
+            var suffix = ValueText.Suffix(value.Value, unit) + tolerance;
+            table.Add(indent + Harmless(value.Name), ValueText.Bare(value.Value, value.Shape, unit, digits), suffix, tag, description);
+        }
+
+        // A member that is a row shows only its key, since the members that read its cells follow.
+        if (value.Value is Instance or Instance[] || (value.Value is Row && indent.Length == 0))
+        {
+            AddParts(value, indent + "  ");
+        }
+    }
+
+    private void AddParts(ShownValue value, string indent)
+    {
+        var parts = value.Value switch { Row => value.Parts().Skip(1), Array => value.Parts().Take(MostInstances), _ => value.Parts() };
+        foreach (var part in parts)
+        {
+            AddValue(part, indent, part.IsGiven ? "given" : "");
+        }
+
+        if (value.Value is Array { Length: > MostInstances } items)
+        {
+            table.AddText(indent + palette.Faint($"... and {items.Length - MostInstances} more, which `--format json` lists"));
+        }
+        else if (value.Value is Instance instance)
+        {
+            AddFailures(instance, indent);
+        }
+    }
+
+    private void AddFailures(Instance instance, string indent)
+    {
+        Dictionary<string, List<string>> namesByReason = [];
+        for (var slot = 0; slot < instance.Info.Members.Count; slot++)
+        {
+            if (instance.FailureAt(slot)?.Origin.Message is { } reason)
+            {
+                namesByReason.TryAdd(reason, []);
+                namesByReason[reason].Add(instance.NameOf(slot));
+            }
+        }
+
+        foreach (var (reason, names) in namesByReason)
+        {
+            var listed = string.Join(", ", names.Take(MostNamesLeftOut)) + (names.Count > MostNamesLeftOut ? $" and {names.Count - MostNamesLeftOut} more" : "");
+            table.AddText(indent + palette.Faint(Harmless($"no value for {listed}: {Shorten(reason, LongestReason)}")));
+        }
+    }
+
+    private string Tolerance(ValueEntry entry, ShownValue value)
+    {
+        if (value.Value is not double nominal || !result.Evaluation.Tolerances.TryGetValue(entry.Slot, out var range))
+        {
+            return "";
+        }
+
+        // A deviation is a difference, so a temperature scale's offset does not apply.
+        var factor = value.UnitIn(result.System)!.Factor;
+        var below = NumberText.Format((nominal - range.Low) / factor, Math.Min(digits, 8));
+        var above = NumberText.Format((range.High - nominal) / factor, Math.Min(digits, 8));
+        return below == above ? " ±" + above : $" +{above}/-{below}".Replace("+-", "-", StringComparison.Ordinal).Replace("--", "+", StringComparison.Ordinal);
+    }
+}
