@@ -14,7 +14,7 @@ internal static class CsvLayout
 
     public static Grid? Read(SourceFile file, Func<string, Unit?> own, List<Diagnostic> diagnostics)
     {
-        var (offset, declared) = SeparatorLine(file.Text);
+        var declared = SeparatorLine(file.Text, out var offset);
         var delimiter = declared ?? Detect(file, own);
         var rows = CsvRows.Read(file, offset, delimiter).Take(Limits.Items + SampleRows + 1).ToList();
         var at = new HeaderFinder(rows[..Math.Min(rows.Count, SampleRows)], own).Find();
@@ -38,32 +38,44 @@ internal static class CsvLayout
             return null;
         }
 
+        if (data.Count > 1 && IsTotal(data[^1]))
+        {
+            diagnostics.Add(TableFileErrors.TotalLeftOut(data[^1]));
+            data.RemoveAt(data.Count - 1);
+        }
+
         return new Grid(header, units, data, delimiter == ',' || (delimiter == NoDelimiter && !data.Any(row => row[0].Contains(','))));
     }
 
     // Excel's "sep=;" on the first line.
-    private static (int Offset, char? Delimiter) SeparatorLine(string text)
+    private static char? SeparatorLine(string text, out int end)
     {
-        var end = text.AsSpan().IndexOfAny('\r', '\n');
-        var line = text.AsSpan(0, Math.Max(end, 0)).Trim(" \"");
-        return line.Length > 4 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && line[4] != '"' && !char.IsWhiteSpace(line[4] == '\t' ? ',' : line[4])
-            ? (end, line[4..] is @"\t" ? '\t' : line[4])
-            : (0, null);
+        var line = text.AsSpan(0, Math.Max(text.AsSpan().IndexOfAny('\r', '\n'), 0));
+        var words = line.Trim(" \"");
+        var declares = words.Length > 4 && words.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && words[4] is '\t' or (> ' ' and <= '~' and not '"');
+        end = declares ? line.Length : 0;
+        return !declares ? null : words[4..] is @"\t" ? '\t' : words[4];
     }
 
     private static char Detect(SourceFile file, Func<string, Unit?> own)
     {
         var (best, bestFit) = (NoDelimiter, 0);
-        var present = Delimiters.Where(delimiter => file.Text.Contains(delimiter, StringComparison.Ordinal)).ToList();
-        foreach (var delimiter in present)
+        var present = "";
+        foreach (var delimiter in Delimiters)
         {
+            if (!file.Text.Contains(delimiter, StringComparison.Ordinal))
+            {
+                continue;
+            }
+
+            present += delimiter;
             var rows = Sample(file, delimiter);
             var at = new HeaderFinder(rows, own).Find();
             var fit = at < 0 || rows[at].Cells.Length < 2 ? 0 : 1 + rows.Skip(at).Count(row => Fits(row, rows[at]));
             (best, bestFit) = fit > bestFit ? (delimiter, fit) : (best, bestFit);
         }
 
-        if (bestFit > 0 || present.Count == 0)
+        if (bestFit > 0 || present.Length == 0)
         {
             return best;
         }
@@ -71,7 +83,7 @@ internal static class CsvLayout
         // Either one column, perhaps with decimal commas, or no header at all.
         var lines = Sample(file, NoDelimiter);
         var header = new HeaderFinder(lines, own).Find();
-        return header >= 0 && !present.Any(lines[header][0].Contains) ? NoDelimiter : present[0];
+        return header >= 0 && !lines[header][0].AsSpan().ContainsAny(present) ? NoDelimiter : present[0];
     }
 
     private static List<RawRow> Sample(SourceFile file, char delimiter) => [.. CsvRows.Read(file, 0, delimiter).Take(SampleRows)];
@@ -82,7 +94,7 @@ internal static class CsvLayout
 
     private static List<RawRow> DataRows(RawRow header, List<RawRow> rows)
     {
-        var notes = rows.Count - rows.AsEnumerable().Reverse().TakeWhile(row => row.Filled == 1).Count();
+        var notes = rows.FindLastIndex(row => row.Filled > 1) + 1;
         var footer = header.Filled > 1 && notes > 0 ? rows.FindIndex(notes, row => row.FollowsEmptyRow && IsProse(row, rows[notes - 1])) : -1;
         return [.. rows.Take(footer < 0 ? rows.Count : footer).Where(row => !IsComment(row) && !(header.Filled > 1 && row.Cells.SequenceEqual(header.Cells)))];
     }
@@ -92,6 +104,9 @@ internal static class CsvLayout
         row[row.Width - 1] is var text && (text[0] == '*' || text.Contains(": ", StringComparison.Ordinal) || Words(text) > Words(lastData[0]) + 2);
 
     private static int Words(string text) => text.AsSpan().Count(' ') + 1;
+
+    private static bool IsTotal(RawRow row) =>
+        row.Cells.First(cell => cell.Length > 0).TrimEnd(':').ToUpperInvariant() is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM" or "SUMME";
 
     // Not #10, which is a screw size.
     private static bool IsComment(RawRow row) => row.Cells is [['#', ' ', ..]];

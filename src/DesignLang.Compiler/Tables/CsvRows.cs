@@ -19,7 +19,7 @@ internal static class CsvRows
             Delimiter = delimiter.ToString(),
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
-            WhiteSpaceChars = [.. " \t\u00A0".Replace(delimiter.ToString(), "", StringComparison.Ordinal)],
+            WhiteSpaceChars = delimiter == '\t' ? [' ', '\u00A0'] : [' ', '\u00A0', '\t'],
 
             // A quote inside a cell is an inch mark.
             BadDataFound = bad => broken |= bad.Field.TrimStart().StartsWith('"'),
@@ -39,13 +39,17 @@ internal static class CsvRows
             var end = Math.Min(offset + (int)parser.CharCount, file.Text.Length);
             var span = new SourceSpan(file, start, file.Text.AsSpan(start, end - start).TrimEnd("\r\n").Length);
             var row = new RawRow(cells, span) { FollowsEmptyRow = afterEmpty, HasBrokenQuote = broken };
-            (afterEmpty, broken) = (row.Width == 0, false);
-            if (row.Width > 0 || row.HasBrokenQuote)
+            (afterEmpty, broken) = (IsDecoration(row), false);
+            if (!afterEmpty || row.HasBrokenQuote)
             {
                 yield return row;
             }
         }
     }
+
+    // Empty, a rule of dashes, or the fence that comes along when a table is copied from Markdown.
+    private static bool IsDecoration(RawRow row) =>
+        Array.TrueForAll(row.Cells, cell => cell.AsSpan().Trim("-–—=").IsEmpty) || row[0].StartsWith("```", StringComparison.Ordinal);
 
     // Two lone quotes in different rows read as one quoted cell, which would swallow a row.
     private static bool IsDittoMarks(string cell, char delimiter) =>

@@ -53,9 +53,11 @@ internal sealed class HeaderFinder(List<RawRow> rows, Func<string, Unit?> own)
 
         var row = rows[at];
         var labelled = row[0].ToUpperInvariant() is "UNIT" or "UNITS";
-        var units = Enumerable.Range(0, row.Width).Where(column => !Heading.IsNoUnit(row[column]) && !(labelled && column == 0)).ToList();
-        return units.Count > 0 && units.All(column => FirstBelow(rows, at, column) is var below && (below is null || NumberCell.IsNumber(below))
-            && !NumberCell.IsNumber(row[column]) && UnitParser.Read(Heading.Unbracket(row[column]), own).Unit is not null);
+        var units = row.Cells.Select((cell, column) => Heading.IsNoUnit(cell) || (labelled && column == 0) ? null : cell).ToList();
+        return units.Exists(cell => cell is not null) && !units.Where((cell, column) => cell is not null && !IsUnitOf(cell, column)).Any();
+
+        bool IsUnitOf(string cell, int column) => !NumberCell.IsNumber(cell)
+            && NumberCell.IsNumber(FirstBelow(rows, at, column) ?? "0") && UnitParser.Read(Heading.Unbracket(cell), own).Unit is not null;
     }
 
     private static string? FirstBelow(List<RawRow> rows, int at, int column) =>
@@ -64,7 +66,8 @@ internal sealed class HeaderFinder(List<RawRow> rows, Func<string, Unit?> own)
     private bool HasUnit(int at) => rows[at].Cells.Any(cell => Heading.Read(cell, own).Unit is not null);
 
     private bool HasUnitOverNumber(int at) => rows[at].Cells.Where((cell, column) =>
-        cell.AsSpan().ContainsAny('[', '(') && FirstBelow(rows, at, column) is { } below && NumberCell.IsNumber(below) && Heading.Read(cell, own).Unit is not null).Any();
+        cell.AsSpan().ContainsAny('[', '(') && FirstBelow(rows, at, column) is { } below && NumberCell.IsNumber(below)
+        && Heading.Read(cell, own).Unit is not null).Any();
 
     // Numbers may head the columns of a two-way table, whose first column is numbers too.
     private bool IsData(int at) => rows[at].Cells.Any(NumberCell.IsNumber) && !HasUnit(at)
@@ -73,11 +76,22 @@ internal sealed class HeaderFinder(List<RawRow> rows, Func<string, Unit?> own)
     /// <summary>Whether the row names every column that most rows under it fill. The keys may go without a name.</summary>
     private bool Covers(int at)
     {
-        var below = rows[(at + 1)..];
-        var width = below.Count == 0 ? 0 : below.Max(row => row.Width);
-        var used = Enumerable.Range(0, width).Where(column => 2 * below.Count(row => row[column].Length > 0) >= below.Count).ToList();
-        return used.Skip(used.Count > 1 ? 1 : 0).All(column => rows[at][column].Length > 0)
-            && (rows[at].Filled > 1 || (used.Count <= 1 && !(below.Count > 0 && below[0].Filled > 1)) || rows[at][used.FirstOrDefault()].Length == 0);
+        var (row, below) = (rows[at], rows[(at + 1)..]);
+        var (used, unnamed, keyIsUnnamed) = (0, 0, false);
+        for (var column = 0; below.Exists(other => other.Width > column); column++)
+        {
+            if (2 * below.Count(other => other[column].Length > 0) >= below.Count)
+            {
+                keyIsUnnamed |= used == 0 && row[column].Length == 0;
+                unnamed += row[column].Length == 0 ? 1 : 0;
+                used++;
+            }
+        }
+
+        // A lone cell over rows of several is a title.
+        return keyIsUnnamed
+            ? unnamed == 1 && used > 1
+            : unnamed == 0 && (row.Filled > 1 || below.Count == 0 || below[0].Filled == 1);
     }
 
     // A line such as `Revision,3`, set off from the header under it.

@@ -11,6 +11,7 @@ internal sealed record Heading(string Name, Unit? Unit = null, bool IsText = fal
 {
     public static Heading Read(string text, Func<string, Unit?> own)
     {
+        text = Ascii.IsValid(text) ? text : string.Concat(text.Select(Notation.FromFullWidth));
         var open = text.LastIndexOf('[');
         if (open >= 0)
         {
@@ -20,22 +21,22 @@ internal sealed record Heading(string Name, Unit? Unit = null, bool IsText = fal
                 : WithUnit(text[..open] + " " + text[(close + 1)..], text[(open + 1)..close], own);
         }
 
+        // The last parentheses that hold a unit give it, so `Sy (min) (MPa)` is not in minutes.
         Heading? remarked = null;
-        foreach (var (start, end) in Parentheses(text))
+        Heading? last = null;
+        for (var start = text.IndexOf('(', StringComparison.Ordinal); start >= 0;)
         {
+            var end = Closing(text, start);
             var inner = text[(start + 1)..end];
             var heading = WithUnit(text[..start] + " " + text[Math.Min(end + 1, text.Length)..], inner, own);
-            if (heading.Problem is null)
-            {
-                return heading;
-            }
-
+            last = heading.Problem is null ? heading : last;
             remarked = new Heading(ToName(text), Problem: heading.Problem, Remark: inner.Trim());
+            start = text.IndexOf('(', end);
         }
 
         // A sign such as % would vanish from the name, and its meaning with it.
         var sign = text.Split(' ', ',', '/').FirstOrDefault(word => word is "%" or ['°', ..]) ?? (text is [.., '%' or '°'] ? text[^1..] : text is ['%', ..] ? "%" : null);
-        return remarked ?? (sign is null ? new Heading(ToName(text)) : WithUnit(text.Replace(sign, " ", StringComparison.Ordinal), sign, own));
+        return last ?? remarked ?? (sign is null ? new Heading(ToName(text)) : WithUnit(text.Replace(sign, " ", StringComparison.Ordinal), sign, own));
     }
 
     public static bool IsNoUnit(string text) => Unbracket(text) is var inner && (inner.Length == 0 || NumberCell.IsDash(inner));
@@ -53,20 +54,20 @@ internal sealed record Heading(string Name, Unit? Unit = null, bool IsText = fal
         return new Heading(ToName(name), reading.Unit, Problem: reading.Problem);
     }
 
-    // The outermost pairs; one that is left open ends with the text.
-    private static IEnumerable<(int Start, int End)> Parentheses(string text)
+    // A parenthesis that is left open ends with the text.
+    private static int Closing(string text, int start)
     {
-        for (var start = text.IndexOf('(', StringComparison.Ordinal); start >= 0;)
+        var end = start + 1;
+        for (var depth = 1; end < text.Length; end++)
         {
-            var end = start + 1;
-            for (var depth = 1; end < text.Length && (depth += text[end] switch { '(' => 1, ')' => -1, _ => 0 }) > 0;)
+            depth += text[end] switch { '(' => 1, ')' => -1, _ => 0 };
+            if (depth == 0)
             {
-                end++;
+                break;
             }
-
-            yield return (start, end);
-            start = text.IndexOf('(', end);
         }
+
+        return end;
     }
 
     private static string ToName(string text)

@@ -7,8 +7,8 @@ internal sealed class RawColumn
 
     public RawColumn(int index, Heading heading, bool isFirst, List<RawRow> rows)
     {
-        (Index, Heading, IsFirst) = (index, heading, isFirst);
-        var isText = heading.IsText || (isFirst && heading.Unit is null && (heading.Name == KeyName || heading.Remark is not null));
+        (Index, Heading, MayBeLabels) = (index, heading, isFirst && heading.Unit is null);
+        var isText = heading.IsText || (MayBeLabels && (heading.Name == KeyName || heading.Remark is not null));
         Numbers = isText ? [] : new NumberCell[rows.Count];
         var (numbers, others) = (0, 0);
         for (var i = 0; i < Numbers.Length; i++)
@@ -16,7 +16,8 @@ internal sealed class RawColumn
             var text = rows[i][index];
             var isQuoted = text.Length > 0 && rows[i].IsQuotedText(index);
             Numbers[i] = isQuoted ? default : NumberCell.Read(text);
-            isText |= isQuoted;
+            isText |= isQuoted || (MayBeLabels && IsPair(text, Numbers[i]));
+            HasPercent |= Numbers[i].IsPercent;
             Proves |= Numbers[i].Proves;
             numbers += Numbers[i].HasValue ? 1 : 0;
             others += Numbers[i].HasValue || IsBlank(text) ? 0 : 1;
@@ -30,16 +31,20 @@ internal sealed class RawColumn
 
     public Heading Heading { get; }
 
-    public bool IsFirst { get; }
-
     /// <summary>A first column with no unit, whose cells may be labels that only look like numbers.</summary>
-    public bool MayBeLabels => IsFirst && Heading.Unit is null;
+    public bool MayBeLabels { get; }
 
     public bool HoldsNumbers { get; }
 
     public NumberCell[] Numbers { get; }
 
+    public bool HasPercent { get; }
+
     public DecimalMarks Proves { get; }
 
     public static bool IsBlank(string text) => text.Length == 0 || NumberCell.IsDash(text);
+
+    // A key such as 21/26 names two things, where 3/16 is a size.
+    private static bool IsPair(string text, NumberCell cell) =>
+        text.Contains('/', StringComparison.Ordinal) && cell.WithPoint is { } value && (double.IsInteger(value) || !double.IsInteger(128 * value));
 }

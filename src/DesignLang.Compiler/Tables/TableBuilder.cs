@@ -16,10 +16,21 @@ internal sealed class TableBuilder(Grid grid, Func<string, Unit?> own, List<Diag
     {
         var before = diagnostics.Count;
         var raw = ReadColumns();
-        var marks = raw.Where(column => column.HoldsNumbers && !column.MayBeLabels).Aggregate(DecimalMarks.None, (all, column) => all | column.Proves);
+        var marks = DecimalMarks.None;
+        foreach (var column in raw)
+        {
+            marks |= column.HoldsNumbers && !column.MayBeLabels ? column.Proves : DecimalMarks.None;
+        }
+
         var cells = grid.Rows.Select(_ => new object?[raw.Count]).ToArray();
         var columns = raw.Select((column, at) => Fill(column, marks, cells, at)).ToList();
-        return diagnostics.Count > before ? null : new Table(name, columns, grid.Rows.Select((row, i) => (row[keyColumn], cells[i])));
+        var rows = new (string Key, object?[] Cells)[cells.Length];
+        for (var i = 0; i < rows.Length; i++)
+        {
+            rows[i] = (grid.Rows[i][keyColumn], cells[i]);
+        }
+
+        return diagnostics.Count > before ? null : new Table(name, columns, rows);
     }
 
     private List<RawColumn> ReadColumns()
@@ -44,7 +55,7 @@ internal sealed class TableBuilder(Grid grid, Func<string, Unit?> own, List<Diag
                 { Name: "" } => TableFileErrors.UnnamedColumn(grid.Rows.First(row => row[index].Length > 0).SpanOf(index), index),
                 _ when !names.Add(heading.Name) && !isFirst => TableFileErrors.RepeatedColumn(span, heading.Name),
                 { Problem: { } bad, Remark: null } => TableFileErrors.BadUnit(span, heading.Name, bad),
-                { Problem: { } bad, Remark: { } remark } when column.HoldsNumbers && column.Numbers.Any(cell => cell.HasValue) =>
+                { Problem: { } bad, Remark: { } remark } when column.HoldsNumbers && Array.Exists(column.Numbers, cell => cell.HasValue) =>
                     TableFileErrors.RemarkIsNoUnit(span, remark, bad),
                 _ => null,
             };
@@ -72,7 +83,7 @@ internal sealed class TableBuilder(Grid grid, Func<string, Unit?> own, List<Diag
             marks = DecimalMarks.Point;
         }
 
-        if (!column.HoldsNumbers || (column.MayBeLabels && column.Numbers.Any(cell => cell.HasValue && !double.IsFinite(cell.Under(marks) ?? double.NaN))))
+        if (!column.HoldsNumbers || (column.MayBeLabels && Array.Exists(column.Numbers, cell => cell.HasValue && !double.IsFinite(cell.Under(marks) ?? double.NaN))))
         {
             for (var i = 0; i < cells.Length; i++)
             {
@@ -82,7 +93,7 @@ internal sealed class TableBuilder(Grid grid, Func<string, Unit?> own, List<Diag
             return new Column(column.Heading.Name, CellKind.Text, Unit.One);
         }
 
-        var unit = column.Heading.Unit ?? (column.Numbers.Any(cell => cell.IsPercent) ? UnitCatalog.Find("%")! : Unit.One);
+        var unit = column.Heading.Unit ?? (column.HasPercent ? UnitCatalog.Find("%")! : Unit.One);
         var errors = 0;
         for (var i = 0; i < cells.Length && errors < MostErrorsInColumn; i++)
         {

@@ -82,6 +82,9 @@ internal static class TableFileErrors
         "MDL0508", row.Location, "a cell in this row opens a quote that does not close at the cell's end",
         "close the quote; inside a quoted cell, write a quote as `\"\"`");
 
+    public static Diagnostic TotalLeftOut(RawRow row) => Diagnostic.Warning(
+        "MDL0509", row.Span.Location, "the last row is a total, so it is left out of the table", "delete it, or give it another key if it is data");
+
     public static Diagnostic TooManyRows(SourceSpan span) => Diagnostic.Error(
         "MDL0902", span.Location, $"the table has more than {Limits.Items.ToString("N0", CultureInfo.InvariantCulture)} rows", "keep only the rows that the script needs");
 }

@@ -9,7 +9,7 @@ internal static class ComposedUnit
 
     public static Unit For(Dimension dimension, UnitSystem system)
     {
-        var angle = dimension.Angle.Sign < 0 ? "rev" : "rad";
+        var angle = dimension.Angle.Sign < 0 ? "rev" : dimension.Angle == 1 && dimension.Time.Sign == 0 ? "deg" : "rad";
         var unit = system == UnitSystem.SI
             ? Simplest(dimension.Settled, ["N", "MPa", "kg", "W"], "mm", "K", angle)
             : Simplest(dimension.Settled, ["lbf", "kpsi", "lbm", "hp"], "in", "°F", angle);
@@ -55,9 +55,9 @@ internal static class ComposedUnit
         }
     }
 
-    // A power has to earn its place: N/s^3 reads better than W/(m·s^2).
+    // A power has to earn its place: N·m·s reads better than W·s^2.
     private static double Cost(List<Term> terms) =>
-        terms.Sum(term => 2 + (term.Name is "W" or "hp" ? 1 : 0) + (Math.Abs(term.Exponent.ToDouble()) / 4));
+        terms.Sum(term => 2 + (term.Name is "W" or "hp" ? 2.5 : 0) + (Math.Abs(term.Exponent.ToDouble()) / 4));
 
     private static string Symbol(List<Term> terms)
     {

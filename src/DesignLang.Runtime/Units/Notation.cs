@@ -13,7 +13,7 @@ internal static class Notation
     /// <summary><c>N·m⁻¹</c> becomes <c>N*m^-1</c>, <c>1½</c> becomes <c>1 1/2</c>, and any white space a plain space.</summary>
     public static string ToAscii(string text)
     {
-        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        if (Ascii.IsValid(text) && !text.AsSpan().ContainsAny('\t', '\r', '\n'))
         {
             return text;
         }
@@ -44,11 +44,14 @@ internal static class Notation
         return plain.ToString();
     }
 
+    /// <summary>East Asian keyboards type wide forms of the ASCII characters.</summary>
+    public static char FromFullWidth(char c) => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c;
+
     private static char Sign(char c) => c switch
     {
         '−' or '–' or '‐' or '‑' => '-',
         '·' or '×' or '⋅' or '∙' => '*',
         '⁄' or '∕' => '/',
-        _ => char.IsWhiteSpace(c) ? ' ' : c,
+        _ => char.IsWhiteSpace(c) ? ' ' : FromFullWidth(c),
     };
 }

@@ -75,7 +75,7 @@ internal static class NumberReader
     private static double Scale(ReadOnlySpan<char> mantissa, ReadOnlySpan<char> exponent)
     {
         var value = Parse(exponent is "0" ? mantissa : string.Concat(mantissa, "e", exponent));
-        return value == 0 && mantissa.ContainsAnyInRange('1', '9') ? double.NaN : value;
+        return value == 0 && !mantissa.Trim("0._").IsEmpty ? double.NaN : value;
     }
 
     private static int Exponent(ReadOnlySpan<char> text)

@@ -16,7 +16,7 @@ internal static class NumberText
             return value == 0 ? "0" : value.ToString(CultureInfo.InvariantCulture);
         }
 
-        var (figures, exponent) = Round(Math.Abs(Tidy(value)), Math.Clamp(digits, 1, 17));
+        var figures = Round(Math.Abs(Tidy(value)), Math.Clamp(digits, 1, 17), out var exponent);
         var sign = value < 0 ? "-" : "";
         if (exponent < SmallestPlainExponent || exponent > Math.Max(LargestPlainExponent, figures.Length - 1))
         {
@@ -40,13 +40,13 @@ internal static class NumberText
     }
 
     // Rounds the shortest decimal form, halves upwards, as on paper: 0.40625 shows as 0.4063.
-    private static (string Figures, int Exponent) Round(double value, int digits)
+    private static string Round(double value, int digits, out int exponent)
     {
         var parts = value.ToString("R", CultureInfo.InvariantCulture).Split('E');
         var point = parts[0].IndexOf('.', StringComparison.Ordinal);
         var all = parts[0].Replace(".", "", StringComparison.Ordinal);
         var figures = all.TrimStart('0');
-        var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0)
+        exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0)
             + (point < 0 ? all.Length : point) - (all.Length - figures.Length) - 1;
         if (figures.Length > digits)
         {
@@ -55,6 +55,6 @@ internal static class NumberText
             exponent += figures.Length - digits;
         }
 
-        return (figures.TrimEnd('0'), exponent);
+        return figures.TrimEnd('0');
     }
 }
