@@ -88,9 +88,12 @@ internal static class CsvLayout
 
     private static List<RawRow> Sample(SourceFile file, char delimiter) => [.. CsvRows.Read(file, 0, delimiter).Take(SampleRows)];
 
-    // A cell that ends in a delimiter shows that a tab was only padding.
     private static bool Fits(RawRow row, RawRow header) =>
-        row.Cells.Length > 1 && row.Width <= header.Width && !row.HasBrokenQuote && !row.Cells.Any(cell => cell is [.., ',' or ';'] or [';', ..]);
+        row.Cells.Length > 1 && row.Width <= header.Width && !row.HasBrokenQuote && !Array.Exists(row.Cells, HoldsAnotherDelimiter);
+
+    // As `a,` does when tabs are only padding, and `a;20;12` when commas are decimal.
+    private static bool HoldsAnotherDelimiter(string cell) =>
+        cell is [.., ',' or ';'] or [';', ..] || (cell.AsSpan().LastIndexOfAny(';', '\t') is >= 0 and var at && NumberCell.IsNumber(cell[(at + 1)..]));
 
     private static List<RawRow> DataRows(RawRow header, List<RawRow> rows)
     {

@@ -67,7 +67,7 @@ internal sealed class HeaderFinder(List<RawRow> rows, Func<string, Unit?> own)
 
     private bool HasUnitOverNumber(int at) => rows[at].Cells.Where((cell, column) =>
         cell.AsSpan().ContainsAny('[', '(') && FirstBelow(rows, at, column) is { } below && NumberCell.IsNumber(below)
-        && Heading.Read(cell, own).Unit is not null).Any();
+        && Heading.Read(cell, own) is { Unit: not null, Name.Length: > 0 }).Any();
 
     // Numbers may head the columns of a two-way table, whose first column is numbers too.
     private bool IsData(int at) => rows[at].Cells.Any(NumberCell.IsNumber) && !HasUnit(at)

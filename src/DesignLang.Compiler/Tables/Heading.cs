@@ -9,6 +9,8 @@ namespace DesignLang.Compiler.Tables;
 /// <param name="Remark">What the parentheses hold, if that is no unit. It is then part of the name.</param>
 internal sealed record Heading(string Name, Unit? Unit = null, bool IsText = false, UnitProblem? Problem = null, string? Remark = null)
 {
+    private const int MostParentheses = 20;
+
     public static Heading Read(string text, Func<string, Unit?> own)
     {
         text = Ascii.IsValid(text) ? text : string.Concat(text.Select(Notation.FromFullWidth));
@@ -24,7 +26,7 @@ internal sealed record Heading(string Name, Unit? Unit = null, bool IsText = fal
         // The last parentheses that hold a unit give it, so `Sy (min) (MPa)` is not in minutes.
         Heading? remarked = null;
         Heading? last = null;
-        for (var start = text.IndexOf('(', StringComparison.Ordinal); start >= 0;)
+        for (int start = text.IndexOf('(', StringComparison.Ordinal), tried = 0; start >= 0 && tried < MostParentheses; tried++)
         {
             var end = Closing(text, start);
             var inner = text[(start + 1)..end];

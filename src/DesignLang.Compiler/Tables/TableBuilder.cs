@@ -8,12 +8,19 @@ namespace DesignLang.Compiler.Tables;
 internal sealed class TableBuilder(Grid grid, Func<string, Unit?> own, List<Diagnostic> diagnostics)
 {
     private const int MostErrorsInColumn = 5;
+    private const int MostCells = 20 * Limits.Items;
 
     private int keyColumn;
     private bool reportedAmbiguity;
 
     public Table? Build(string name)
     {
+        if ((long)grid.Header.Width * grid.Rows.Count > MostCells)
+        {
+            Report(TableFileErrors.TooLarge(grid.Header.Span, MostCells, "cells"));
+            return null;
+        }
+
         var before = diagnostics.Count;
         var raw = ReadColumns();
         var marks = DecimalMarks.None;
@@ -49,14 +56,13 @@ internal sealed class TableBuilder(Grid grid, Func<string, Unit?> own, List<Diag
             keyColumn = isFirst ? index : keyColumn;
             heading = isFirst && heading.Name.Length == 0 ? heading with { Name = RawColumn.KeyName } : heading;
             var column = new RawColumn(index, heading, isFirst, grid.Rows);
-            var span = grid.Header.SpanOf(index);
             var problem = heading switch
             {
                 { Name: "" } => TableFileErrors.UnnamedColumn(grid.Rows.First(row => row[index].Length > 0).SpanOf(index), index),
-                _ when !names.Add(heading.Name) && !isFirst => TableFileErrors.RepeatedColumn(span, heading.Name),
-                { Problem: { } bad, Remark: null } => TableFileErrors.BadUnit(span, heading.Name, bad),
+                _ when !names.Add(heading.Name) && !isFirst => TableFileErrors.RepeatedColumn(grid.Header.SpanOf(index), heading.Name),
+                { Problem: { } bad, Remark: null } => TableFileErrors.BadUnit(grid.Header.SpanOf(index), heading.Name, bad),
                 { Problem: { } bad, Remark: { } remark } when column.HoldsNumbers && Array.Exists(column.Numbers, cell => cell.HasValue) =>
-                    TableFileErrors.RemarkIsNoUnit(span, remark, bad),
+                    TableFileErrors.RemarkIsNoUnit(grid.Header.SpanOf(index), remark, bad),
                 _ => null,
             };
             Report(problem);

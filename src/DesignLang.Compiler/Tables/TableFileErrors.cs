@@ -85,6 +85,8 @@ internal static class TableFileErrors
     public static Diagnostic TotalLeftOut(RawRow row) => Diagnostic.Warning(
         "MDL0509", row.Span.Location, "the last row is a total, so it is left out of the table", "delete it, or give it another key if it is data");
 
-    public static Diagnostic TooManyRows(SourceSpan span) => Diagnostic.Error(
-        "MDL0902", span.Location, $"the table has more than {Limits.Items.ToString("N0", CultureInfo.InvariantCulture)} rows", "keep only the rows that the script needs");
+    public static Diagnostic TooManyRows(SourceSpan span) => TooLarge(span, Limits.Items, "rows");
+
+    public static Diagnostic TooLarge(SourceSpan span, int limit, string parts) => Diagnostic.Error(
+        "MDL0902", span.Location, $"the table has more than {limit.ToString("N0", CultureInfo.InvariantCulture)} {parts}", "keep only what the script needs");
 }

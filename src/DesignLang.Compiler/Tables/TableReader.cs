@@ -25,7 +25,7 @@ internal static class TableReader
         var misfits = rows.Where(row => row.Cells.Length < width || row.Width > width).ToList();
         diagnostics.AddRange(misfits.Select(row => TableFileErrors.WrongCellCount(row, width, commaSeparated: true)));
         var grid = new Grid(rows[0], null, [.. rows.Skip(1).Except(misfits)], CommaSeparated: true);
-        var table = new TableBuilder(grid, own, diagnostics).Build(syntax.Name.Span.Text);
+        var table = new TableBuilder(grid, own, diagnostics).Build(syntax.Name.Text);
         return misfits.Count == 0 ? table : null;
     }
 }
