@@ -93,7 +93,8 @@ internal static class CsvLayout
 
     // As `a,` does when tabs are only padding, and `a;20;12` when commas are decimal.
     private static bool HoldsAnotherDelimiter(string cell) =>
-        cell is [.., ',' or ';'] or [';', ..] || (cell.AsSpan().LastIndexOfAny(';', '\t') is >= 0 and var at && NumberCell.IsNumber(cell[(at + 1)..]));
+        cell is [.., ',' or ';'] or [';', ..]
+        || (Math.Max(cell.LastIndexOf(';'), cell.LastIndexOf('\t')) is >= 0 and var at && NumberCell.IsNumber(cell[(at + 1)..]));
 
     private static List<RawRow> DataRows(RawRow header, List<RawRow> rows)
     {

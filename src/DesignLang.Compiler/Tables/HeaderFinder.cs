@@ -6,6 +6,7 @@ namespace DesignLang.Compiler.Tables;
 internal sealed class HeaderFinder(List<RawRow> rows, Func<string, Unit?> own)
 {
     private const int MostTitles = 50;
+    private const int MostRemarks = 6;
 
     /// <summary>The header's index, or -1.</summary>
     public int Find()
@@ -94,29 +95,32 @@ internal sealed class HeaderFinder(List<RawRow> rows, Func<string, Unit?> own)
             : unnamed == 0 && (row.Filled > 1 || below.Count == 0 || below[0].Filled == 1);
     }
 
-    // A line such as `Revision,3`, set off from the header under it.
+    // One of a few lines such as `Revision,3`, set off from the header under them.
     private bool IsRemark(int at) =>
-        at + 1 < rows.Count && rows[at + 1].FollowsEmptyRow && !IsData(at + 1) && WordsOverNumbers(at + 1) > 0 && rows.Take(at).All(row => row.Filled == 1);
+        rows.FindIndex(at + 1, row => row.FollowsEmptyRow) is > 0 and <= MostRemarks and var next
+        && !IsData(next) && WordsOverNumbers(next) > 0 && rows.Take(next).All(row => row.Filled <= 2);
 
     /// <summary>Whether a row that could be the header is only a title, given a later row that could be too.</summary>
     private bool IsTitle(int title, int next)
     {
-        if (rows[title].Span.Text.Contains('[', StringComparison.Ordinal) || IsUnitsRow(rows, next, own))
+        if (rows[title].Span.Text.Contains('[', StringComparison.Ordinal) || rows[title][0] == rows[next][0] || IsUnitsRow(rows, next, own))
         {
             return false;
         }
 
-        var isProse = ReadsAsProse(rows[title]) && !ReadsAsProse(rows[next]);
+        var isProse = IsSpaced(rows[title]) && !IsSpaced(rows[next]);
         var standsApart = rows[next].FollowsEmptyRow && !(next + 1 < rows.Count && rows[next + 1].FollowsEmptyRow);
         return WordsOverNumbers(next) switch
         {
             0 => standsApart && (isProse || rows[title].Filled == 1),
-            1 => isProse || standsApart || rows[title].Filled != rows[next].Filled || rows[title].Filled == 1,
+            1 => (isProse && rows[title].Cells.Any(cell => cell.Contains(' ', StringComparison.Ordinal))) || standsApart
+                || rows[title].Cells.Length != rows[next].Cells.Length || rows[title].Filled == 1,
             _ => rows[next].Cells.Where(cell => cell.Length > 0).Distinct().Count() == rows[next].Filled,
         };
     }
 
-    private static bool ReadsAsProse(RawRow row) => row.Span.Text.Contains(", ", StringComparison.Ordinal) || row.Span.Text.Contains("; ", StringComparison.Ordinal);
+    private static bool IsSpaced(RawRow row) =>
+        row.Span.Text.Contains(", ", StringComparison.Ordinal) || row.Span.Text.Contains("; ", StringComparison.Ordinal);
 
     private int WordsOverNumbers(int at) => rows[at].Cells.Where((cell, column) =>
         cell is [var first, ..] && char.IsLetter(first) && FirstBelow(rows, at, column) is { } below && NumberCell.IsNumber(below)).Count();
