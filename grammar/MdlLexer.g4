@@ -138,7 +138,7 @@ fragment UNIT_NAME
 mode AfterArrow;
 
 ArrowKeyword   : NoUnit -> type(NoUnit);
-ArrowUnit      : ('1/')? FACTOR (JOIN FACTOR)* -> type(PlainUnit), mode(DEFAULT_MODE);
+ArrowUnit      : '1/'? FACTOR (JOIN FACTOR)* -> type(PlainUnit), mode(DEFAULT_MODE);
 ArrowBracketed : '[' ~[[\]\r\n]* ']' -> type(BracketedUnit), mode(DEFAULT_MODE);
 ArrowSpace     : SPACE+ -> skip;
 ArrowEnd       : . -> type(NoUnit);

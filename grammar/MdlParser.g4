@@ -8,31 +8,31 @@ options { tokenVocab = MdlLexer; }
 scriptLine : statement EOF;
 
 statement
-  : Units Name                                                                # unitsStatement
-  | Use Quoted                                                                  # useStatement
-  | Section Quoted                                                              # sectionStatement
-  | Note Quoted                                                                 # noteStatement
-  | Unit Name Assign expression remarks                                       # unitStatement
-  | Input? Name (Colon type)? Assign expression tolerance? remarks            # valueStatement
-  | function                                                                  # functionStatement
-  | Extern Fn signature Colon type remarks                                    # externStatement
-  | Check expression remarks                                                  # checkStatement
-  | Expect expression (Within expression)? remarks                            # expectStatement
-  | Plot series (Comma series)* (For Name In range)? remarks                  # plotStatement
-  | Choice Name remarks LeftBrace (option (separator option)*)? RightBrace    # choiceStatement
-  | Table Name (Assign Quoted remarks | remarks rows)                           # tableStatement
-  | Element Name remarks LeftBrace /* elementLine* RightBrace */              # elementStatement
-  | expression                                                                # bareStatement
+  : Units Name                                                                    # unitsStatement
+  | Use Quoted                                                                    # useStatement
+  | Section Quoted                                                                # sectionStatement
+  | Note Quoted                                                                   # noteStatement
+  | Unit Name Assign expression remarks                                           # unitStatement
+  | Input? Name (Colon type)? Assign expression tolerance? remarks                # valueStatement
+  | function                                                                      # functionStatement
+  | Extern Fn signature Colon type remarks                                        # externStatement
+  | Check expression remarks                                                      # checkStatement
+  | Expect expression (Within expression)? remarks                                # expectStatement
+  | Plot series (Comma series)* (For Name In range)? remarks                      # plotStatement
+  | Choice Name remarks LeftBrace (option (separator option)*)? RightBrace        # choiceStatement
+  | Table Name (Assign Quoted remarks | remarks rows)                             # tableStatement
+  | Element Name remarks LeftBrace /* elementLine* RightBrace */                  # elementStatement
+  | expression                                                                    # bareStatement
   ;
 
 elementLine : item EOF;
 
 item
-  : Default? Name Colon type bounds? (Assign expression)? remarks             # declarationItem
-  | Default Name Assign expression remarks                                    # defaultItem
-  | expression Assign expression remarks                                      # equationItem
-  | function                                                                  # functionItem
-  | (Check | Require | Prefer) expression remarks                             # conditionItem
+  : Default? Name Colon type bounds? (Assign expression)? remarks                 # declarationItem
+  | Default Name Assign expression remarks                                        # defaultItem
+  | expression Assign expression remarks                                          # equationItem
+  | function                                                                      # functionItem
+  | (Check | Require | Prefer) expression remarks                                 # conditionItem
   ;
 
 remarks   : description = Quoted? (Source origin = Quoted)?;
@@ -68,20 +68,20 @@ unary       : Minus unary | postfix (Caret unary | Superscript)?;
 postfix     : primary suffix*;
 
 suffix
-  : LeftParen (expression (Comma expression)*)? RightParen                    # callSuffix
-  | Dot Name                                                                  # memberSuffix
-  | LeftBracket expression RightBracket                                       # indexSuffix
-  | With givens                                                               # withSuffix
+  : LeftParen (expression (Comma expression)*)? RightParen                        # callSuffix
+  | Dot Name                                                                      # memberSuffix
+  | LeftBracket expression RightBracket                                           # indexSuffix
+  | With givens                                                                   # withSuffix
   ;
 
 // Two expressions in parentheses are a point, which only a plot takes.
 primary
-  : Plus? Number unit?                                                        # numberPrimary
-  | Quoted                                                                      # textPrimary
-  | (True | False)                                                            # boolPrimary
-  | Name givens?                                                              # namePrimary
-  | LeftParen expression (Comma expression)? RightParen                       # groupPrimary
-  | LeftBracket (expression (forClause+ | (Comma expression)*))? RightBracket # listPrimary
+  : Plus? Number unit?                                                            # numberPrimary
+  | Quoted                                                                        # textPrimary
+  | (True | False)                                                                # boolPrimary
+  | Name givens?                                                                  # namePrimary
+  | LeftParen expression (Comma expression)? RightParen                           # groupPrimary
+  | LeftBracket (expression (forClause+ | (Comma expression)*))? RightBracket     # listPrimary
   | MatchWord subject LeftBrace arm (separator arm)* RightBrace                   # matchPrimary
   ;
 

@@ -19,7 +19,9 @@ internal static class Expectations
             Within => "`within` belongs to `expect`, as in `expect x == 5 mm within 1 %`",
             Assign when previous is { EndsOperand: true } && rule is ScriptLineContext => "a line defines one name, which stands alone on the left; equations belong in an element",
             Quoted when previous is { Type: Quoted } => "a line has one description; a quote inside text is written `\\\"`",
-            Name or Number when previous is { Type: Quoted } && previous.Touches(found) => "a quote inside text is written `\\\"`",
+            Name or Number when previous is { Type: Quoted } && line.Tokens[^2].Type is OpenText or Quoted or QuoteMark => "a quote inside text is written `\\\"`",
+            Number when previous is { Characters: "to" } => "a range is written `1 .. 5`",
+            Number when previous is { IsUnit: true } => "two quantities need an operator or a comma between them, as in `5 ft + 3 in`",
             _ => Example(rule, line),
         };
         return SyntaxErrors.Expected(wanted, atEnd ? previous!.Span : found.Span, atEnd ? "the line ends" : $"found `{SyntaxErrors.Show(found.Span)}`", help);

@@ -13,6 +13,7 @@ internal sealed class LineSplitter
     private int position;
     private int openBraces;
     private bool hasAssign;
+    private bool hasCommaInNumber;
 
     private LineSplitter(List<Token> tokens, BraceMatcher braces, int start, int end, bool inElement) =>
         (this.tokens, this.braces, position, this.end, this.inElement) = (tokens, braces, start, end, inElement);
@@ -37,7 +38,7 @@ internal sealed class LineSplitter
     {
         var line = new LogicalLine(Current.Span, inElement);
         var limit = end;
-        (openBraces, hasAssign) = (0, false);
+        (openBraces, hasAssign, hasCommaInNumber) = (0, false, false);
         PromoteKeyword();
         var kind = Current.Type;
         while (position < limit && (line.Tokens.Count == 0 || !Current.StartsLine || GoesOn(line)))
@@ -59,9 +60,31 @@ internal sealed class LineSplitter
             }
         }
 
+        var mayBeEquation = inElement && line.Tokens.Exists(token => token.Type == Then);
+        if (!mayBeEquation && line.Tokens is [{ Type: If or For }, ..] or [{ Type: Element }, .., not { Type: LeftBrace }])
+        {
+            SkipBlock(line);
+        }
+
         line.Unclosed ??= open.Count > 0 ? open.Peek().Bracket : null;
         open.Clear();
         return line;
+    }
+
+    // An element without its `{`, or an `if` or `for` used as a statement: what is indented below is part of that one mistake.
+    private void SkipBlock(LogicalLine line)
+    {
+        var first = line.Tokens[0];
+        while (position < end && (!Current.StartsLine || Current.Indent > first.Indent || Current.Type is Else or RightBrace || Current.Characters is "elif"))
+        {
+            line.Span = line.Span.Through(Current.Span);
+            if (first.Type != Element)
+            {
+                line.Tokens.Add(Current);
+            }
+
+            position++;
+        }
     }
 
     private void PromoteKeyword()
@@ -109,9 +132,11 @@ internal sealed class LineSplitter
         }
         else if (token.Type == Comma && previous is not null)
         {
-            if (position + 1 < end && NumberLiterals.IsCommaInNumber(previous, token, tokens[position + 1], open.Count > 0 && open.Peek().HoldsItems))
+            var separatesItems = open.Count > 0 && open.Peek().HoldsItems;
+            if (!hasCommaInNumber && OnSameLine(position + 1) is { } next && NumberLiterals.IsCommaInNumber(previous, token, next, separatesItems))
             {
-                token.Refuse(SyntaxErrors.CommaInNumber(previous.Span.Through(tokens[position + 1].Span), token.Span));
+                token.Refuse(SyntaxErrors.CommaInNumber(previous.Span.Through(next.Span), token.Span, separatesItems));
+                hasCommaInNumber = true;
             }
             else if (inElement && open.Count == 0 && (OnSameLine(position + 1) is null || StartsStatement(position + 1)))
             {
@@ -176,6 +201,12 @@ internal sealed class LineSplitter
         if (Current.IsBinaryOperator || Current.Type is Assign or Within or With or Tolerance or Step or For)
         {
             Current.Refuse(SyntaxErrors.LineStartsWithOperator(Current.Span, line.Tokens[^1].Span));
+            return true;
+        }
+
+        if (Current.Type == Quoted && open.Count == 0 && Current.Indent > line.Tokens[0].Indent)
+        {
+            Current.Refuse(SyntaxErrors.DescriptionOnOwnLine(Current.Span));
             return true;
         }
 

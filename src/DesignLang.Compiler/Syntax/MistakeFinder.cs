@@ -1,5 +1,4 @@
 using Antlr4.Runtime;
-using DesignLang.Compiler.Text;
 using DesignLang.Runtime.Diagnostics;
 using static DesignLang.Compiler.Syntax.Generated.MdlParser;
 
@@ -21,8 +20,22 @@ internal sealed class MistakeFinder(LogicalLine line, int index, ParserRuleConte
     private bool WantsValue => expected.Contains(Number) || index == 0;
 
     public Diagnostic Explain() =>
-        ForeignHabits.Explain(Found, Previous) ?? Brackets() ?? StatementStart() ?? Words() ?? Signs() ?? Numbers() ?? Neighbours()
+        MatchArm() ?? ForeignHabits.Explain(Found, Previous) ?? Brackets() ?? Block() ?? StatementStart() ?? Words() ?? Signs()
+        ?? (Previous is null ? null : new MissingOperators(tokens, index).Explain(rule, expected))
         ?? Expectations.Describe(line, index, rule, expected);
+
+    private Diagnostic? MatchArm() => rule is ArmContext && expected.Contains(Colon) && (Found.Type is Assign or Arrow || Found.Characters is "=>")
+        ? SyntaxErrors.Habit(Found.Span, "an option is followed by `:`", ":")
+        : null;
+
+    private Diagnostic? Block() => tokens[0].Type switch
+    {
+        If when Found.Type is Colon or LeftBrace or Assign && tokens[1] != Found => SyntaxErrors.Habit(
+            tokens[0].Span, "`if` chooses a value, and cannot hold statements", "write `x = if condition then a else b`", null),
+        For when tokens[1].Type is Name or LeftParen => SyntaxErrors.Habit(
+            tokens[0].Span, "`for` builds a list, and cannot hold statements", "write `ys = [f(x) for x in xs]`, or `first x in xs where condition` to search", null),
+        _ => null,
+    };
 
     private Diagnostic? Brackets()
     {
@@ -46,8 +59,14 @@ internal sealed class MistakeFinder(LogicalLine line, int index, ParserRuleConte
             return SyntaxErrors.MisplacedStatement(first.Span, line.InElement);
         }
 
-        if (index == 1 && first.Type == Name && Found.Type is Name or Quoted)
+        if (index == 1 && first.Type == Name && Found.Type is Name or Quoted or ListWord)
         {
+            if (line.InElement && Found.Type != Quoted && Next.Type is Token.EndOfLine or Quoted or In or Of or (>= Less and <= GreaterOrEqual)
+                && (Found.Type == ListWord || char.IsUpper(Found.Characters[0])))
+            {
+                return SyntaxErrors.Habit(first.Span, "a `:` stands between a member and its type", $"{first.Span.Text}:");
+            }
+
             string[] keywords = ["input", "check", "expect", "element", "table", "choice", "section", "note", "plot", "units", "default", "require", "prefer"];
             if (first.Characters is "let" or "var" or "const" or "double" or "float" or "int" && Next.Type is Assign or Colon)
             {
@@ -105,8 +124,16 @@ internal sealed class MistakeFinder(LogicalLine line, int index, ParserRuleConte
         Equal when expected.Contains(Assign) || rule is GivensContext => SyntaxErrors.CompareInDefinition(Found.Span),
         _ when rule is EquationItemContext && expected.Contains(Assign) && tokens.Find(token => token.Type == Equal) is { } equal =>
             SyntaxErrors.CompareInDefinition(equal.Span),
-        Colon when rule is GivensContext && Previous is { Type: Name } => SyntaxErrors.Habit(Found.Span, "a member is given with `=`", " ="),
-        Assign or Arrow when rule is ArmContext && expected.Contains(Colon) => SyntaxErrors.Habit(Found.Span, "an option is followed by `:`", ":"),
+        Colon when rule is GivensContext && Previous is { Type: Name } =>
+            SyntaxErrors.Habit(Previous.Span.Through(Found.Span), "a member is given with `=`", $"{Previous.Span.Text} ="),
+        Assign when Previous is { Type: Plus or Minus or Times or Slash } && Previous.Touches(Found) => SyntaxErrors.Habit(
+            Previous.Span.Through(Found.Span), "a value is defined once, and cannot be changed", "give the new value a name of its own", null),
+        Assign when rule is CallSuffixContext && Previous is { Type: Name } => SyntaxErrors.Habit(
+            Found.Span, "a call takes its arguments in order, without names", "an element's members go in braces: `Beam { F = 100 N }`", null),
+        Assign when rule is GivensContext && Previous is { Type: PlainUnit } =>
+            SyntaxErrors.Expected("`,` or a new line", Previous.Span, $"found `{Previous.Span.Text}`"),
+        If when rule is ListPrimaryContext && rule.GetRuleContext<ForClauseContext>(0) is not null =>
+            SyntaxErrors.Habit(Found.Span, "the items of a list are chosen with `where`", "where"),
         Question when Previous is { EndsOperand: true } =>
             SyntaxErrors.Habit(Found.Span, "there is no `? :` operator", "write `if condition then a else b`", null),
         In or Less or LessOrEqual or Greater or GreaterOrEqual when rule is ValueStatementContext or SignatureContext && index > 2 && tokens[index - 2].Type == Colon =>
@@ -119,91 +146,4 @@ internal sealed class MistakeFinder(LogicalLine line, int index, ParserRuleConte
     private bool IsInCondition() =>
         tokens[0].Type is Check or Expect or Require or Prefer || (rule is ConditionalContext && expected.Contains(Then))
         || tokens.Take(index).LastOrDefault(token => token.Type is Where or If or Then or Assign) is { Type: Where or If };
-
-    private Diagnostic? Numbers()
-    {
-        if (Previous is { Type: Dot } && index > 1 && tokens[index - 2] is { Type: Number or PlainUnit } before)
-        {
-            return before.Type == Number
-                ? SyntaxErrors.DotAfterNumber(before.Span.Through(Previous.Span), hasUnit: false)
-                : SyntaxErrors.MisplacedUnit(Previous.Span, $"a unit has no full stop: write `{before.Span.Text}`");
-        }
-
-        if (Previous is not { Type: Number } || Found.Type != Number || Found.StartsLine)
-        {
-            return null;
-        }
-
-        var both = Previous.Span.Through(Found.Span);
-        return Previous.Touches(Found) ? SyntaxErrors.MalformedNumber(both, "a number has one decimal point at most; a range is written `1 .. 3`")
-            : Next.Type == Slash ? SyntaxErrors.MalformedNumber(
-                both.Through(tokens[index + 2].Span), "a mixed fraction needs a unit, as in `1 1/2 in`; a unit that starts with 1 needs brackets, as in `5 [1/s]`")
-            : SyntaxErrors.MalformedNumber(both, "a number holds no spaces: group digits with `_`, as in `1_200`, or put an operator or a comma between two numbers");
-    }
-
-    /// <summary>Two values side by side.</summary>
-    private Diagnostic? Neighbours()
-    {
-        if (Previous is not { EndsOperand: true, Type: not Quoted } || Found.StartsLine || !(Found.StartsOperand || Found.IsUnit || Found.Type == In) || !FollowsExpression())
-        {
-            return null;
-        }
-
-        if (Next.Type is Assign or Colon || expected.Contains(Then) || expected.Contains(Else))
-        {
-            return null;
-        }
-
-        if (Previous.Characters is "√" || (Previous.Type == Superscript && Found.Type == LeftParen && Previous.Touches(Found)))
-        {
-            return SyntaxErrors.Habit(Previous.Span.Through(Found.Span), "a function's argument goes in parentheses after its name", "write it like `√(x)` or `sin(x)^2`", null);
-        }
-
-        if (Found.IsUnit || Found.Type == In || (Found.Type == Name && Previous.Closes && IsEverydayUnit(Found)))
-        {
-            return SyntaxErrors.MisplacedUnit(Found.Span, $"a unit follows a plain number; to give a formula a unit, multiply it: `(a + b) * 1 {Found.Span.Text}`");
-        }
-
-        if (Previous.IsUnit && Found.Type == Name && Previous.Characters is not ("pi" or "π"))
-        {
-            var (unit, name) = (Previous.Span.Text, Found.Span.Text);
-            return SyntaxErrors.MisplacedUnit(Found.Span, unit == name ? "the unit is written twice" : unit == "°"
-                ? $"write `°{name}` with no space, or put a `*` before a value named `{name}`"
-                : $"a space ends a unit: write `{unit}*{name}` for one unit, or `{unit} * {name}` to multiply by a value");
-        }
-
-        if (Previous.IsUnit && Found.Type == Number && Previous.Characters is not ("pi" or "π" or "x"))
-        {
-            return null;
-        }
-
-        return MissingTimes();
-    }
-
-    private static bool IsEverydayUnit(Token name) =>
-        name.Characters is "mm" or "cm" or "in" or "ft" or "kN" or "lbf" or "kg" or "MPa" or "GPa" or "psi" or "kpsi" or "rpm" or "deg" or "rad" or "kW" or "hp";
-
-    private bool FollowsExpression()
-    {
-        var last = rule.ChildCount > 0 ? rule.children[^1] : null;
-        while (last is { ChildCount: > 0 } and not PostfixContext)
-        {
-            last = last.GetChild(last.GetChild(last.ChildCount - 1) is RemarksContext { ChildCount: 0 } ? last.ChildCount - 2 : last.ChildCount - 1);
-        }
-
-        return last is PostfixContext || Previous!.Type == Superscript || (expected.Count == 0 && index == 1);
-    }
-
-    private Diagnostic MissingTimes()
-    {
-        var start = Previous!.Type == PlainUnit && tokens[index - 2].Type == Number ? index - 2 : index - 1;
-        var end = index;
-        while (tokens[end].Type == Name && tokens[end + 1] is { Type: Name, StartsLine: false })
-        {
-            end++;
-        }
-
-        List<SourceSpan> factors = [.. tokens[start..(end + 1)].Where(token => token.Characters is not "x" || token.Type != PlainUnit || Found.Type != Number).Select(token => token.Span)];
-        return SyntaxErrors.MissingTimes(factors[0].Through(factors[^1]), factors);
-    }
 }

@@ -60,6 +60,10 @@ internal sealed class Scanner
                     }
 
                     break;
+                case PlainUnit when lineEnds > 0 && file.Text.AsSpan(read.StopIndex + 1).TrimStart(" \t") is [':', ..] or ['=', not '=', ..]:
+                    // The line above ends in `->` without its unit, and this one defines a name.
+                    ResumeAt(read.StartIndex);
+                    break;
                 default:
                     indent = lineEnds > 0 ? read.StartIndex - lineStart : indent;
                     var span = new SourceSpan(file, read.StartIndex, read.StopIndex + 1 - read.StartIndex);

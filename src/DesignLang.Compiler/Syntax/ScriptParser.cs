@@ -7,6 +7,9 @@ namespace DesignLang.Compiler.Syntax;
 /// <summary>Reads a script. It never throws: a statement with a mistake gives one diagnostic and a <see cref="BrokenSyntax"/>.</summary>
 internal static class ScriptParser
 {
+    // A file with more is no script, and explaining each of its lines would take long.
+    private const int MostMistakes = 1000;
+
     public static SyntaxTree Parse(SourceFile file)
     {
         List<Diagnostic> diagnostics = [];
@@ -36,17 +39,7 @@ internal static class ScriptParser
         var statements = new List<StatementSyntax>(lines.Count);
         foreach (var line in lines)
         {
-            StatementSyntax statement;
-            try
-            {
-                statement = parser.Parse(line);
-            }
-            catch (SyntaxException mistake)
-            {
-                diagnostics.Add(mistake.Diagnostic);
-                statement = new BrokenSyntax(NameDefinedBy(line)?.ToIdentifier(), line.Span);
-            }
-
+            var statement = TryParse(line, parser, diagnostics) ?? new BrokenSyntax(NameDefinedBy(line)?.ToIdentifier(), line.Span);
             if (statement is ElementSyntax && line.Unclosed is { } brace)
             {
                 diagnostics.Add(SyntaxErrors.UnclosedBracket(brace.Span));
@@ -59,14 +52,33 @@ internal static class ScriptParser
         return statements;
     }
 
+    private static StatementSyntax? TryParse(LogicalLine line, LineParser parser, List<Diagnostic> diagnostics)
+    {
+        if (diagnostics.Count == MostMistakes)
+        {
+            diagnostics.Add(SyntaxErrors.TooManyMistakes(line.Tokens[0].Span, MostMistakes));
+        }
+
+        try
+        {
+            return diagnostics.Count < MostMistakes ? parser.Parse(line) : null;
+        }
+        catch (SyntaxException mistake)
+        {
+            diagnostics.Add(mistake.Diagnostic);
+            return null;
+        }
+    }
+
     private static Token? NameDefinedBy(LogicalLine line) => line.Tokens switch
     {
         [{ Type: Extern }, { Type: Fn }, { Type: Name } name, ..] => name,
         [{ Type: Input or Fn or Unit or Choice or Table or Element or Default }, { Type: Name } name, ..] => name,
-        [{ Type: Name } name, { Type: Assign or Colon or Equal or ForeignOperator or Unknown }, ..] => name,
+        [{ Type: Name } name, { Type: Assign or Colon or ForeignOperator }, ..] => name,
         [{ Type: Name }, { Type: Name } name, { Type: Assign or Colon or LeftParen or LeftBrace or Quoted }, ..] => name,
-        [{ Type: Name } name, { Type: Name or Number }, ..] => name,
-        [{ Type: Name } name, { Type: LeftParen }, ..] when !line.InElement => name,
+        [{ Type: Name } name, { Type: Name or Number or ListWord }, ..] when name.Keyword == 0 => name,
+        [{ Type: Name } name, { Type: LeftParen }, ..] when !line.InElement && line.Tokens.Exists(token => token.Type == Assign) => name,
+        [{ Type: Name } name, { Type: Equal }, ..] when line.InElement => name,
         _ => null,
     };
 }

@@ -14,15 +14,13 @@ internal static class SyntaxErrors
     public static Diagnostic Expected(string wanted, SourceSpan span, string? found, string? help = null) =>
         Diagnostic.Error("MDL0100", span.Location, found is null ? $"expected {wanted}" : $"expected {wanted}, but {found}", help);
 
-    public static Diagnostic CommaInNumber(SourceSpan number, SourceSpan comma)
+    public static Diagnostic CommaInNumber(SourceSpan number, SourceSpan comma, bool separatesItems)
     {
         var text = number.File.Text;
         var end = number.End;
         while (end + 1 < text.Length && text[end] == ',' && char.IsAsciiDigit(text[end + 1]))
         {
-            for (end++; end < text.Length && char.IsAsciiDigit(text[end]); end++)
-            {
-            }
+            end = text.AsSpan(end + 1).IndexOfAnyExceptInRange('0', '9') is >= 0 and var digits ? end + 1 + digits : text.Length;
         }
 
         // `1,200` is 1200 in one country and 1.2 in another, so no rewrite is offered for it.
@@ -38,9 +36,10 @@ internal static class SyntaxErrors
             (false, true) => ($"write `{pointed}`", whole.Text.Replace(',', '.')),
             _ => ("write it with a decimal point and no other marks", (string?)null),
         };
+        var items = separatesItems ? "; for two items, put a space after the comma" : "";
         return Diagnostic.Error(
-            "MDL0101", whole.Location, "a number cannot hold a comma", $"{advice}; between two items of a list or a call, put a space after the comma",
-            rewrite is null ? null : whole.ReplaceWith(rewrite));
+            "MDL0101", whole.Location, "a number cannot hold a comma", advice + items,
+            rewrite is null || separatesItems ? null : whole.ReplaceWith(rewrite));
     }
 
     /// <param name="factors">The stretches of <paramref name="span"/> that want a <c>*</c> between them.</param>
@@ -90,6 +89,9 @@ internal static class SyntaxErrors
             "MDL0109", sign.Location, $"a line cannot start with `{sign.Text}`",
             $"to continue a line, end the line above with `{sign.Text}`, or put the whole formula in parentheses", moved.ReplaceWith($" {sign.Text}{gap.Text}"));
     }
+
+    public static Diagnostic DescriptionOnOwnLine(SourceSpan text) => Diagnostic.Error(
+        "MDL0109", text.Location, "a line cannot start with a description", "put it at the end of the line above; only `source` may go on a line of its own");
 
     public static Diagnostic UnclosedBracket(SourceSpan bracket) => Diagnostic.Error(
         "MDL0110", bracket.Location, $"this `{bracket.Text}` is never closed", $"add the missing `{")]}"["([{".IndexOf(bracket.Text[0])]}`");
@@ -164,6 +166,9 @@ internal static class SyntaxErrors
 
     public static Diagnostic PointOutsidePlot(SourceSpan comma) =>
         Expected("`)`", comma, "found `,`", "a list goes in square brackets: `[a, b]`");
+
+    public static Diagnostic TooManyMistakes(SourceSpan span, int count) => Diagnostic.Error(
+        "MDL0120", span.Location, $"after {count} mistakes, the rest of the file was not read", "is this file a script? A table of data is read with `table name = \"file.csv\"`");
 
     public static Diagnostic NestedTooDeeply(SourceSpan span) => Diagnostic.Error(
         "MDL0901", span.Location, $"this is nested more than {Limits.Nesting} levels deep", "give its parts names of their own, or use a table for a long chain of `else if`");
