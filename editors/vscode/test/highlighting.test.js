@@ -1,0 +1,54 @@
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
+const { test } = require("node:test");
+const oniguruma = require("vscode-oniguruma");
+const textmate = require("vscode-textmate");
+
+const read = (relative) => fs.readFileSync(path.join(__dirname, relative), "utf8");
+
+const grammar = new textmate.Registry({
+  onigLib: oniguruma.loadWASM(fs.readFileSync(require.resolve("vscode-oniguruma/release/onig.wasm"))).then(() => oniguruma),
+  loadGrammar: async () => JSON.parse(read("../mdl.tmLanguage.json")),
+}).loadGrammar("source.mdl");
+
+/** The pieces of a text whose scope starts with the given one. */
+async function marked(scope, text) {
+  const pieces = [];
+  let state = textmate.INITIAL;
+  for (const line of text.split("\n")) {
+    const { tokens, ruleStack } = (await grammar).tokenizeLine(line, state);
+    pieces.push(...tokens.filter((token) => token.scopes.at(-1).startsWith(scope)).map((token) => line.slice(token.startIndex, token.endIndex)));
+    state = ruleStack;
+  }
+  return pieces;
+}
+
+test("a unit ends where the compiler ends it", async () => {
+  const text = "x = 12 W/(m^2*K) + 5 N / m + 1 1/2 in + 10 mm/2 + 9 in-lb + 20° + 5 [N / m] -> 1/s\ny = first a in 1 .. 5 where a";
+  assert.deepEqual(await marked("support.type.unit", text), ["W/(m^2*K)", "N", "in", "mm", "in-lb", "°", "[N / m]", "1/s"]);
+});
+
+test("a statement's word is a keyword only where it starts one", async () => {
+  assert.deepEqual(await marked("keyword.other", "section = 4\ninput d = section\n  require d"), ["input", "require"]);
+});
+
+test("in is a keyword after a name or a type, and any word may follow a dot", async () => {
+  assert.deepEqual(await marked("keyword.control", "d: Length in 1 in .. 2 in\nx = [a.step for a in b]"), ["in", "for", "in"]);
+});
+
+test("a table's cells are not code", async () => {
+  const text = 'table t "d" {\n  key, step\n  1/2" pipe, -3.5 # note\n}\nx = 1';
+  assert.deepEqual(await marked("constant.numeric", text), ["-3.5", "1"]);
+  assert.deepEqual(await marked("keyword.control", text), []);
+});
+
+test("every keyword of the compiler's grammar is highlighted", async () => {
+  const words = [...read("../../../grammar/MdlLexer.g4").matchAll(/^[A-Z]\w+ +: '([a-z]+)';$/gm)].map((match) => match[1]);
+  assert.ok(words.length > 30);
+  for (const word of words) {
+    const line = word === "extern" ? "extern fn f" : `${word} x`;
+    const pieces = (await Promise.all(["keyword", "storage", "constant"].map((scope) => marked(scope, line)))).flat();
+    assert.ok(pieces[0]?.startsWith(word), word);
+  }
+});
