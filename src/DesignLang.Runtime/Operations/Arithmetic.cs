@@ -79,6 +79,9 @@ public static class Arithmetic
 
     public static T? Fail<T>(string? reason, int at) => Evaluation.Fail<T>(Failures.Refused(Evaluation.SiteAt(at), reason ?? ""));
 
+    /// <summary>The placeholder of another type, where an expression that always fails stands for a value.</summary>
+    public static T? Failed<T>(double failed) => double.IsNaN(failed) || Evaluation.HasFailed ? default : throw new InvalidOperationException("Nothing has failed.");
+
     /// <summary>The result of an <c>extern fn</c>, which says "cannot" with NaN or null.</summary>
     public static T? Outcome<T>(T? value, int at) =>
         value is null or double.NaN ? Fail<T>($"`{Evaluation.SiteAt(at).Text}` has no value for these arguments", at) : value;

@@ -21,6 +21,8 @@ public static class Functions
 
     public static double Hypot(double a, double b, int at) => Finite(double.Hypot(a, b), at);
 
+    public static double Hypot(double[] sides, int at) => Finite(sides.Aggregate(double.Hypot), at);
+
     public static double Exp(double x, int at) => Finite(Math.Exp(Finite(x, at)), at);
 
     public static double Ln(double x, int at) => Math.Log(Positive(x, at));

@@ -18,6 +18,9 @@ public static class Lists
         return items;
     }
 
+    /// <summary>An empty list, where one of another item type is wanted.</summary>
+    public static T[]? NoItems<T>(double[]? empty) => empty is null ? null : [];
+
     public static double[]? Range(double from, double to, int at) =>
         double.IsInteger(Functions.Snap(from)) && double.IsInteger(Functions.Snap(to))
             ? Range(Math.Round(from), Math.Round(to), 1, at)

@@ -1,0 +1,30 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Diagnostics;
+
+namespace DesignLang.Compiler.Checking;
+
+/// <summary>Mistakes in writing an element or an instance. Those that only a plan reveals are the planner's.</summary>
+internal static class ElementErrors
+{
+    public static Diagnostic NeedsType(SourceSpan span, MemberSymbol member) => Diagnostic.Error(
+        "MDL0401", span.Location, $"the type of `{member.Name}` cannot be worked out, because its equation leads back to itself",
+        $"declare it, as in `{member.Name}: Length`");
+
+    public static Diagnostic OnlyInElement(SourceSpan span) => Diagnostic.Error(
+        "MDL0402", span.Location, "this belongs inside an element", "a script states a requirement with `check`");
+
+    public static Diagnostic RangeOfNoQuantity(SourceSpan span, MemberSymbol member) => Diagnostic.Error(
+        "MDL0403", span.Location, $"only a quantity has a range, and `{member.Name}` is {member.Type.Name}", "use `require`");
+
+    public static Diagnostic UnknownOrigin(SourceSpan span) => Diagnostic.Error(
+        "MDL0404", span.Location, "`with` needs an instance that leads back to one `{ }`, so that it is known what was given",
+        "apply `with` where the instance is made, or write a new instance");
+
+    public static Diagnostic PartGiven(SourceSpan span, MemberSymbol member) => Diagnostic.Error(
+        "MDL0405", span.Location, $"`{member.Name}` is a part of `{member.Owner.Name}`, and cannot be given", "give the members that it is made from");
+
+    public static Diagnostic NotAnUnknown(SourceSpan span, MemberSymbol member) => Diagnostic.Error(
+        "MDL0406", span.Location, $"only a quantity can be an unknown, and `{member.Name}` is {member.Type.Name}",
+        "search the candidates with `first x in ... where ...`");
+}

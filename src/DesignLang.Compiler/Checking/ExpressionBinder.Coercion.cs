@@ -1,0 +1,111 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Syntax;
+using DesignLang.Runtime.Data;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Compiler.Checking;
+
+/// <summary>Making a value fit a type, and several values fit each other.</summary>
+internal sealed partial class ExpressionBinder
+{
+    /// <param name="subject">Names what wants the type, for the message.</param>
+    public Expr Coerce(Expr expr, MdlType wanted, string subject) =>
+        expr.Type.IsError || wanted.IsError ? new ErrorExpr(expr.Span)
+        : TryCoerce(expr, wanted) ?? Error(TypeErrors.Mismatch(expr, wanted, subject), expr.Span);
+
+    /// <summary>Brings values to their common type, which is the error type when they have none.</summary>
+    /// <param name="action">What cannot be done, with {0} and {1} for the two types.</param>
+    public List<Expr> Unify(List<Expr> items, string action, out MdlType common)
+    {
+        common = items.Exists(item => item.Type.IsError) ? MdlType.Error : MdlType.Never;
+        for (var i = 0; i < items.Count && !common.IsError; i++)
+        {
+            common = Common(common, items[i].Type) ?? Error(TypeErrors.Unlike(items[i], common, action), items[i].Span).Type;
+        }
+
+        var type = common;
+        var unified = items.ConvertAll(item => Coerce(item, type, "this item"));
+        common = unified.Exists(item => item.Type.IsError) ? MdlType.Error : common;
+        return unified;
+    }
+
+    private static bool ZeroFits(QuantityType zero, QuantityType other) =>
+        zero.IsZero && other.Temperature is TemperatureKind.None or TemperatureKind.Difference;
+
+    private static MdlType? Common(MdlType a, MdlType b) => (a, b) switch
+    {
+        _ when a == MdlType.Never || a == b => b,
+        _ when b == MdlType.Never => a,
+        (QuantityType x, QuantityType y) when ZeroFits(x, y) => y,
+        (QuantityType x, QuantityType y) when ZeroFits(y, x) => x,
+        (QuantityType x, QuantityType y) when x.Dimension == y.Dimension && Temperatures.Common(x.Temperature, y.Temperature) is { } kind =>
+            new QuantityType(x.Dimension, kind),
+        (RowType, RowType) => a,
+        (RowType, _) when b == MdlType.Text => a,
+        (_, RowType) when a == MdlType.Text => b,
+        (InstanceType x, InstanceType y) when x.Element == y.Element => x.Origin?.Configuration == y.Origin?.Configuration ? x : new InstanceType(x.Element),
+        (ListType x, ListType y) when Common(x.Item, y.Item) is { } item => new ListType(item),
+        _ => null,
+    };
+
+    private static bool Fits(QuantityType given, QuantityType wanted) =>
+        ZeroFits(given, wanted) || (given.Dimension == wanted.Dimension && (given.IsProduct || Temperatures.Common(given.Temperature, wanted.Temperature) is not null));
+
+    private Expr? TryCoerce(Expr expr, MdlType wanted) => (expr.Type, wanted) switch
+    {
+        _ when expr.Type == wanted => expr,
+        _ when expr.Type == MdlType.Never => new Adaptation(expr, wanted),
+        (QuantityType given, QuantityType target) => !Fits(given, target) ? null : given.IsZero || given.IsProduct ? expr with { Type = target } : expr,
+        (_, RowType row) when expr.Type == MdlType.Text => LookUp(new TableRef(row.Table, expr.Span), expr, row, expr.Span),
+        (RowType given, RowType target) => ClashingColumn(given.Table.Table!, target.Table.Table!) is var (mine, theirs)
+            ? Error(TypeErrors.ColumnClash(expr.Span, given.Table, mine, target.Table, theirs), expr.Span)
+            : new Adaptation(expr, wanted),
+        (InstanceType given, InstanceType target) => given.Element == target.Element ? expr : null,
+        (ListType given, ListType) when given.Item == MdlType.Never => new Adaptation(expr, wanted),
+        (ListType given, ListType target) => CoerceItems(expr, given, target),
+        _ => null,
+    };
+
+    private Expr? CoerceItems(Expr list, ListType given, ListType wanted)
+    {
+        var variable = new LocalSymbol(new Identifier("", list.Span), given.Item);
+        return TryCoerce(new LocalRef(variable, list.Span), wanted.Item) switch
+        {
+            null => null,
+            LocalRef item => list with { Type = new ListType(item.Type) },
+            var item => Checked(new Comprehension(item, [new ForClause(variable, list, null)], list.Span)),
+        };
+    }
+
+    /// <summary>A column that both tables have, with values that cannot stand for each other.</summary>
+    private static (Column Given, Column Wanted)? ClashingColumn(Table given, Table wanted)
+    {
+        foreach (var column in wanted.Columns.Skip(1))
+        {
+            var index = given.IndexOf(column.Name);
+            if (index > 0 && Common(TypeOf(given.Columns[index]), TypeOf(column)) is null && given.Rows.Any(row => row.Cells[index] is not null))
+            {
+                return (given.Columns[index], column);
+            }
+        }
+
+        return null;
+    }
+
+    private static MdlType TypeOf(Column column) =>
+        column.Kind == CellKind.Text ? MdlType.Text : new QuantityType(column.Unit.Dimension.Settled, column.Unit.Temperature);
+
+    /// <summary>A constant key is looked up now, so that <c>mdl check</c> finds a wrong one.</summary>
+    private Expr LookUp(Expr rows, Expr key, RowType type, Text.SourceSpan span)
+    {
+        var table = type.Table.Table!;
+        if (rows is TableRef && !scope.MayBeLeftOut && Constants.OfScript.Fold(key) is string text && table.RowsWithKey(text).Count() is var count and not 1)
+        {
+            var failure = count == 0 ? Failures.UnknownKey(table, text, null) : Failures.RepeatedKey(table, text, null);
+            return Error(Runtime.Diagnostics.Diagnostic.Error(failure.Code, key.Span.Location, failure.Message, failure.Help), span);
+        }
+
+        return new KeyLookup(rows, key, type, span);
+    }
+}

@@ -1,0 +1,85 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Syntax;
+using DesignLang.Compiler.Text;
+
+namespace DesignLang.Compiler.Checking;
+
+/// <summary>What follows a dot: a member, a cell, a column or an option.</summary>
+internal sealed partial class ExpressionBinder
+{
+    private Expr BindMember(MemberSyntax syntax)
+    {
+        if (syntax.Target is NameSyntax { Name: var prefix } && FindVariable(prefix.Text) is null
+            && checker.Candidates(scope.Module, prefix.Text).FirstOrDefault() is ChoiceSymbol choice)
+        {
+            checker.Refer(prefix.Span, choice);
+            return choice.Options.Contains(syntax.Member.Text)
+                ? new TextLiteral(syntax.Member.Text, new ChoiceType(choice), syntax.Span)
+                : Error(NameErrors.UnknownOption(syntax.Member, choice), syntax.Span);
+        }
+
+        return Select(Bind(syntax.Target), syntax.Member, syntax.Span);
+    }
+
+    private Expr Select(Expr target, Identifier name, SourceSpan span)
+    {
+        switch (target.Type)
+        {
+            case { IsError: true }:
+                return new ErrorExpr(span);
+            case InstanceType { Element: var element }:
+                if (!element.MembersByName.TryGetValue(name.Text, out var member))
+                {
+                    return element.IsBroken ? new ErrorExpr(span) : Error(NameErrors.UnknownMember(name, element, "member", element.MembersByName.Keys), span);
+                }
+
+                checker.Refer(name.Span, member);
+                return NoteUse(Checked(new MemberAccess(target, member, span)));
+            case RowType when name.Text == "key":
+                return new CellAccess(target, -1, MdlType.Text, span);
+            case RowType { Table: var symbol }:
+                return symbol.Table!.IndexOf(name.Text) is >= 0 and var column
+                    ? new CellAccess(target, column, TypeOf(symbol.Table.Columns[column]), span)
+                    : Error(NameErrors.UnknownMember(name, symbol, "column", symbol.Table.Columns.Select(each => each.Name).Prepend("key")), span);
+            case ListType { Item: RowType or InstanceType } list:
+                var each = new LocalSymbol(new Identifier("", target.Span), list.Item);
+                return Checked(new Comprehension(Select(new LocalRef(each, target.Span), name, span), [new ForClause(each, target, null)], span));
+            default:
+                return Error(TypeErrors.Mismatch(target, "an instance, a row or a table", $"`.{name.Text}`", null), span);
+        }
+    }
+
+    /// <summary>Leaves it to the planner to prove that a member, or all that a function reads, follows from the givens.</summary>
+    private Expr NoteUse(Expr use)
+    {
+        if (use is not (MemberAccess or FunctionCall) || scope.MayBeLeftOut)
+        {
+            return use;
+        }
+
+        Expr? root = null;
+        var onSelf = use is FunctionCall call ? call with { Receiver = OnSelf(call.Receiver!), Arguments = [] } : use.Map(OnSelf);
+        if (root!.Type is InstanceType { Origin.Configuration: var configuration })
+        {
+            checker.Obligations.Uses.Add((configuration, onSelf));
+        }
+        else if (root is not SelfRef)
+        {
+            var reads = use is FunctionCall { Function.Body: { } body } ? body.Nodes() : [use];
+            checker.Obligations.LateUses.UnionWith(reads.OfType<MemberAccess>().Select(access => access.Member));
+        }
+
+        return use;
+
+        Expr OnSelf(Expr instance)
+        {
+            if (instance is MemberAccess { Member.Part: not null })
+            {
+                return instance.Map(OnSelf);
+            }
+
+            root = instance;
+            return new SelfRef(((InstanceType)instance.Type).Element, instance.Span);
+        }
+    }
+}

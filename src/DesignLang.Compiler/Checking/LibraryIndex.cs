@@ -1,0 +1,61 @@
+using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Diagnostics;
+
+namespace DesignLang.Compiler.Checking;
+
+/// <summary>
+/// Tells which library file defines a name, without parsing any, so that start-up does not grow with the library.
+/// It relies on the library's layout: a definition starts in the first column, and nothing else does.
+/// </summary>
+internal sealed class LibraryIndex(SourceLoader loader, List<Diagnostic> diagnostics)
+{
+    private Dictionary<string, SourceFile>? files;
+
+    /// <summary>The names that scripts may use. One that starts with an underscore is the library's own.</summary>
+    public IEnumerable<string> PublicNames => Files.Keys.Where(name => name[0] != '_');
+
+    private Dictionary<string, SourceFile> Files => files ??= Scan();
+
+    public SourceFile? FileOf(string name, bool fromLibrary) => fromLibrary || !name.StartsWith('_') ? Files.GetValueOrDefault(name) : null;
+
+    private static string? DefinedName(ReadOnlySpan<char> line)
+    {
+        while (true)
+        {
+            var length = 0;
+            while (length < line.Length && (char.IsLetterOrDigit(line[length]) || line[length] == '_'))
+            {
+                length++;
+            }
+
+            var word = line[..length];
+            line = line[length..].TrimStart();
+            if (word is not ("extern" or "fn" or "element" or "table" or "choice"))
+            {
+                return word is "" or "source" ? null : word.ToString();
+            }
+        }
+    }
+
+    private Dictionary<string, SourceFile> Scan()
+    {
+        Dictionary<string, SourceFile> found = [];
+        foreach (var path in loader.LibraryFiles)
+        {
+            if (loader.Read(path, isLibrary: true, isScript: true, null, diagnostics) is not { } file)
+            {
+                continue;
+            }
+
+            foreach (var line in file.Text.AsSpan().EnumerateLines())
+            {
+                if (DefinedName(line) is { } name && !found.TryAdd(name, file) && found[name] != file)
+                {
+                    diagnostics.Add(NameErrors.InTwoFiles(null, name, found[name].Path, file.Path));
+                }
+            }
+        }
+
+        return found;
+    }
+}

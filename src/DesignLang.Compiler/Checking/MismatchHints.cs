@@ -1,0 +1,63 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Compiler.Checking;
+
+/// <summary>Guesses what turns the type that was given into the one that is wanted.</summary>
+internal static class MismatchHints
+{
+    /// <summary>For two values that should be alike. A bare number is taken to be the one at fault.</summary>
+    public static string? Between(MdlType first, Expr second) =>
+        first is QuantityType { Dimension.IsNone: true } number && second.Type is QuantityType other && second is NumberLiteral
+            ? For(number, other, isLiteral: true)
+            : For(second, first);
+
+    public static string? For(Expr given, MdlType wanted) => (given.Type, wanted) switch
+    {
+        (QuantityType from, QuantityType to) => For(from, to, given is NumberLiteral or Negation { Operand: NumberLiteral }),
+        (ListType { Item: QuantityType from }, ListType { Item: QuantityType to }) => For(from, to, given is ListLiteral),
+        (_, ChoiceType choice) => $"write one of {string.Join(", ", choice.Choice.Options.Select(option => $"`{option}`"))}, without quotes",
+        (_, RowType row) => $"give a key in quotes, or a row of a table like `{row.Table.Name}`",
+        (QuantityType, _) when wanted == MdlType.Bool => "compare it with something, as in `n >= 1.5`",
+        (_, ListType list) when list.Item.Name == given.Type.Name => "put it in brackets to make a list of one",
+        _ => null,
+    };
+
+    public static string? For(QuantityType given, QuantityType wanted, bool isLiteral)
+    {
+        if (given.Dimension == wanted.Dimension)
+        {
+            return "`°C` and `°F` are points on a scale; a difference is written with `delta_degC` or `delta_degF`";
+        }
+
+        var missing = wanted.Dimension / given.Dimension;
+        var want = $"{DimensionNames.InWords(wanted.Dimension, wanted.Temperature)} is wanted";
+        if (missing.WithoutAngle.IsNone)
+        {
+            var (verb, size) = missing.Angle.Sign > 0 ? ("multiply", missing.Angle) : ("divide", -missing.Angle);
+            return isLiteral && given.Dimension.IsNone
+                ? $"{want}: write the number with `deg`, `rad` or `rev`"
+                : $"the two differ by an angle, so say how turns are counted: {verb} by `{One("rev", size)}` for revolutions, or by `{One("rad", size)}` for radians";
+        }
+
+        return isLiteral && given.Dimension.IsNone ? $"{want}: give the number its unit, such as `{UsualSymbol(wanted)}`"
+            : missing == new Dimension(Length: 1, Time: -2) ? $"{want}: multiply by `gravity`?"
+            : missing == new Dimension(Length: -1, Time: 2) ? $"{want}: divide by `gravity`?"
+            : IsSimple(missing) ? $"{want}: multiply by {InWords(missing)}?"
+            : IsSimple(missing.Pow(-1)) ? $"{want}: divide by {InWords(missing.Pow(-1))}?"
+            : null;
+    }
+
+    /// <summary><c>1 rad</c>, or <c>1 rad^2</c>.</summary>
+    public static string One(string unit, Rational exponent) => exponent == 1 ? $"1 {unit}" : exponent.IsInteger ? $"1 {unit}^{exponent}" : $"1 {unit}^({exponent})";
+
+    public static string UsualSymbol(QuantityType type) => UsualUnits.For(type.Dimension, type.Temperature, UnitSystem.SI).Symbol;
+
+    private static string InWords(Dimension dimension) => DimensionNames.InWords(dimension, QuantityType.OfProduct(dimension).Temperature);
+
+    // "Divide by a length" reads better than "multiply by a reciprocal length".
+    private static bool IsSimple(Dimension dimension) =>
+        DimensionNames.HasName(dimension) && (dimension.Mass.Sign != 0 ? dimension.Mass.Sign > 0
+            : dimension.Length.Sign != 0 ? dimension.Length.Sign > 0
+            : dimension.Angle.Sign > 0 || dimension.Time.Sign > 0 || dimension.Temperature.Sign > 0);
+}

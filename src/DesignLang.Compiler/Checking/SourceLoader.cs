@@ -1,0 +1,73 @@
+using DesignLang.Compiler.Syntax;
+using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Diagnostics;
+
+namespace DesignLang.Compiler.Checking;
+
+/// <summary>Reads, decodes and parses files, and keeps each for as long as its bytes stay the same.</summary>
+internal sealed class SourceLoader(ISourceReader reader)
+{
+    private readonly Dictionary<string, Loaded> loaded = [];
+
+    public IReadOnlyList<string> LibraryFiles => reader.LibraryFiles;
+
+    /// <summary>The path of a file that another names. Either slash separates folders, so a script moves between systems.</summary>
+    public static string Beside(SourceFile file, string relative)
+    {
+        List<string> parts = [];
+        var path = Path.Combine(Path.GetDirectoryName(file.Path) ?? "", relative.Replace('\\', '/'));
+        foreach (var part in path.Split('/', Path.DirectorySeparatorChar))
+        {
+            if (part == ".." && parts is [.., not (".." or "")])
+            {
+                parts.RemoveAt(parts.Count - 1);
+            }
+            else if (part != "." && (part != "" || parts.TrueForAll(earlier => earlier == "")))
+            {
+                parts.Add(part);
+            }
+        }
+
+        return string.Join(Path.DirectorySeparatorChar, parts);
+    }
+
+    /// <param name="namedAt">Where another file names this one.</param>
+    public SourceFile? Read(string path, bool isLibrary, bool isScript, Location? namedAt, List<Diagnostic> diagnostics)
+    {
+        var content = reader.Read(path);
+        if (content.Bytes is not { } bytes)
+        {
+            diagnostics.Add(FileErrors.Unreadable(path, content.Problem, namedAt));
+            return null;
+        }
+
+        if (isScript && bytes.Length > Limits.SourceBytes)
+        {
+            diagnostics.Add(FileErrors.TooLarge(path, namedAt));
+            return null;
+        }
+
+        if (loaded.TryGetValue(path, out var earlier) && earlier.File.IsLibrary == isLibrary && earlier.Bytes.AsSpan().SequenceEqual(bytes))
+        {
+            return earlier.File;
+        }
+
+        if (TextDecoder.Decode(bytes) is not { } text)
+        {
+            diagnostics.Add(FileErrors.NotText(path, namedAt));
+            return null;
+        }
+
+        return (loaded[path] = new Loaded(bytes, new SourceFile(path, text, isLibrary))).File;
+    }
+
+    public SyntaxTree Parse(SourceFile file) =>
+        file.Text.Length > Limits.SourceBytes ? new SyntaxTree(file, [], [FileErrors.TooLarge(file.Path, null)])
+        : loaded.TryGetValue(file.Path, out var entry) && entry.File == file ? entry.Tree ??= ScriptParser.Parse(file)
+        : ScriptParser.Parse(file);
+
+    private sealed record Loaded(byte[] Bytes, SourceFile File)
+    {
+        public SyntaxTree? Tree { get; set; }
+    }
+}

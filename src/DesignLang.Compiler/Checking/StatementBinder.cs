@@ -1,0 +1,132 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Syntax;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Compiler.Checking;
+
+/// <summary>Checks one top-level statement.</summary>
+internal sealed class StatementBinder(Checker checker, Module module, StatementSyntax statement)
+{
+    private readonly ExpressionBinder binder = new(checker, new Scope(module, null) { Statement = statement.Span });
+
+    /// <summary>Null for a statement that does nothing when the script runs.</summary>
+    public Statement? Bind(Symbol? defined)
+    {
+        switch (statement)
+        {
+            case SectionSyntax section:
+                return new SectionStatement(section.Title, section.Span);
+            case NoteSyntax note:
+                return new NoteStatement(note.Text, note.Span);
+            case ValueSyntax value:
+                return BindValue((ValueSymbol)defined!, value);
+            case ConditionSyntax { Kind: ConditionKind.Check } check:
+                return new CheckStatement(false, binder.Bind(check.Condition, MdlType.Bool, "a `check`"), null, check.Remarks, check.Span);
+            case ExpectSyntax expect:
+                return BindExpect(expect);
+            case PlotSyntax plot:
+                return BindPlot(plot);
+            case UnitsSyntax units:
+                SetSystem(units.System);
+                return null;
+            case ConditionSyntax or EquationSyntax or DeclarationSyntax:
+                checker.Diagnostics.Add(ElementErrors.OnlyInElement(statement.Span));
+                return null;
+            case BareExpressionSyntax bare when !binder.Bind(bare.Value).Type.IsError:
+                checker.Diagnostics.Add(NameErrors.Unnamed(bare.Span, bare.Value is ChainSyntax { Links: [{ Operator: >= Operator.Equal }, ..] }));
+                return null;
+            default:
+                return null;
+        }
+    }
+
+    private static bool IsPercentage(Expr expr) => Display.ThroughNames(expr)?.Symbol is "%" or "percent";
+
+    private void SetSystem(Identifier name)
+    {
+        UnitSystem? system = name.Text switch { "SI" => UnitSystem.SI, "US" => UnitSystem.US, _ => null };
+        if (system is null || (module.System ?? system) != system)
+        {
+            checker.Diagnostics.Add(NameErrors.BadSystem(name.Span, system is not null));
+        }
+
+        module.System ??= system;
+    }
+
+    private ValueStatement BindValue(ValueSymbol symbol, ValueSyntax syntax)
+    {
+        binder.BindValue(symbol, syntax);
+        checker.DefinitionOf(symbol).IsChecked = true;
+        return new ValueStatement(symbol, syntax.Tolerance is { } tolerance ? BindTolerance(symbol, tolerance) : null, false, syntax.Span);
+    }
+
+    private Deviations? BindTolerance(ValueSymbol input, ToleranceSyntax syntax)
+    {
+        if (input.Type is not QuantityType type)
+        {
+            binder.RequireQuantity(input.Value!, "a tolerance");
+            return null;
+        }
+
+        var upper = Deviation(syntax.Upper);
+        return new Deviations(syntax.Lower is null ? new Negation(upper, upper.Type, upper.Span) : Deviation(syntax.Lower), upper);
+
+        Expr Deviation(ExpressionSyntax written)
+        {
+            var amount = binder.Bind(written);
+
+            // `95 % +- 1 %` means percentage points, and a percentage of a point on a temperature scale means nothing.
+            if (!IsPercentage(amount) || type.IsPoint || input.ShownIn?.Symbol is "%" or "percent")
+            {
+                return binder.Coerce(amount, Temperatures.DifferenceOf(type), "the tolerance");
+            }
+
+            var size = new BuiltinCall(Builtin.Abs, [new ValueRef(input, amount.Span)], type, amount.Span);
+            return new Product([new Operand(amount), new Operand(size)], type, amount.Span);
+        }
+    }
+
+    private CheckStatement BindExpect(ExpectSyntax syntax)
+    {
+        var condition = binder.Bind(syntax.Condition, MdlType.Bool, "an `expect`");
+        var amount = syntax.Within is null ? null : binder.Bind(syntax.Within);
+        Allowance? within = null;
+        if (amount is not null && condition is Comparison { Operators: [Operator.Equal], Operands: [{ Type: QuantityType left }, { Type: QuantityType right }] })
+        {
+            within = IsPercentage(amount)
+                ? new Allowance(amount, true)
+                : new Allowance(binder.Coerce(amount, Temperatures.DifferenceOf(left.IsZero ? right : left), "`within`"), false);
+        }
+        else if (amount is not null && !condition.Type.IsError)
+        {
+            checker.Diagnostics.Add(TypeErrors.WrongForm(amount.Span, "`within` needs two quantities and one `==`", "write `expect x == 12 mm within 1 %`"));
+        }
+
+        return new CheckStatement(true, condition, within, syntax.Remarks, syntax.Span);
+    }
+
+    private PlotStatement? BindPlot(PlotSyntax syntax)
+    {
+        var zero = NumberLiteral.Plain(0, syntax.Span);
+        var (from, to, type) = syntax.Range is null ? (zero, zero, MdlType.Number) : binder.BindInterval(syntax.Range, "plot");
+        var inner = binder.WithLocal(syntax.Variable ?? new Identifier("", syntax.Span), type, out var variable);
+        List<Series> all = [];
+        foreach (var series in syntax.Series)
+        {
+            if (series.X is null && syntax.Variable is null)
+            {
+                checker.Diagnostics.Add(TypeErrors.WrongForm(series.Span, "a curve needs a variable and its range", "write `plot f(x) for x in a .. b`, or a point as `(x, y)`"));
+                return null;
+            }
+
+            var x = series.X is null ? new LocalRef(variable, series.Span) : inner.RequireQuantity(inner.Bind(series.X), "a plot");
+            var y = inner.RequireQuantity(inner.Bind(series.Y), "a plot");
+            var isPoint = !x.Nodes().Concat(y.Nodes()).Any(node => node is LocalRef local && local.Symbol == variable);
+            all.Add(new Series(x, y, series.Label, isPoint));
+        }
+
+        var xs = binder.Unify([.. all.Select(series => series.X)], "show {0} and {1} on one axis", out _);
+        var ys = binder.Unify([.. all.Select(series => series.Y)], "show {0} and {1} on one axis", out _);
+        return new PlotStatement([.. all.Select((series, i) => series with { X = xs[i], Y = ys[i] })], variable, from, to, syntax.Remarks, syntax.Span);
+    }
+}

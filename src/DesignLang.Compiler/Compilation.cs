@@ -1,0 +1,58 @@
+using DesignLang.Compiler.Checking;
+using DesignLang.Compiler.Emit;
+using DesignLang.Compiler.Planning;
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Execution;
+
+namespace DesignLang.Compiler;
+
+/// <summary>A script that has been checked and planned.</summary>
+internal sealed class Compilation
+{
+    private readonly Checker checker;
+
+    private Compilation(Checker checker, CheckedScript result, Planner plans, IEnumerable<Diagnostic> diagnostics)
+    {
+        this.checker = checker;
+        (Script, Module, Plans) = (result.Script, result.Module, plans);
+        Diagnostics = [.. diagnostics.Distinct()
+            .OrderBy(diagnostic => diagnostic.Location?.File == Script.File.Path)
+            .ThenBy(diagnostic => diagnostic.Location?.File, StringComparer.Ordinal)
+            .ThenBy(diagnostic => diagnostic.Location?.Line)
+            .ThenBy(diagnostic => diagnostic.Location?.Column)];
+    }
+
+    public BoundScript Script { get; }
+
+    public Planner Plans { get; }
+
+    /// <summary>Those of other files first, then the script's own by position.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.IsError);
+
+    /// <summary>The top-level names that the script sees, the library's aside.</summary>
+    public IEnumerable<string> OwnNames => Module.Visible.SelectMany(module => module.Names.Keys).Distinct();
+
+    public IEnumerable<string> LibraryNames => checker.Library.PublicNames;
+
+    internal Module Module { get; }
+
+    /// <summary>What a top-level name stands for in this script, fully checked; null if nothing usable.</summary>
+    public Symbol? Find(string name) => DeepStack.Run(() =>
+        checker.Candidates(Module, name).FirstOrDefault() is { } symbol && checker.Complete(symbol, symbol.Span) ? symbol : null);
+
+    /// <summary>Only a script without errors can be generated.</summary>
+    public GeneratedScript Generate() => HasErrors
+        ? throw new InvalidOperationException("The script has errors.")
+        : DeepStack.Run(() => ScriptWriter.Generate(Script, Plans, checker.Obligations.LateUses, Diagnostics));
+
+    internal static Compilation Of(
+        Checker checker, Planner plans, SourceFile file, bool isInteractive = false, Module? earlier = null, List<Diagnostic>? problems = null) => DeepStack.Run(() =>
+    {
+        var result = checker.Check(file, isInteractive, earlier);
+        return new Compilation(checker, result, plans, [.. problems ?? [], .. result.Diagnostics, .. plans.Prove(result.Obligations)]);
+    });
+}

@@ -1,0 +1,67 @@
+using System.Reflection.Metadata;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Model;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace DesignLang.Compiler.Emit;
+
+internal sealed record AssemblyOptions
+{
+    public string Name { get; init; } = "script";
+
+    /// <summary>One of the further sources has a <c>Main</c>.</summary>
+    public bool IsProgram { get; init; }
+
+    public IReadOnlyList<string> MoreSources { get; init; } = [];
+
+    /// <summary>The images of assemblies that the further sources use.</summary>
+    public IReadOnlyList<byte[]> MoreReferences { get; init; } = [];
+
+    /// <summary>Receives the XML documentation.</summary>
+    public Stream? Documentation { get; init; }
+}
+
+/// <summary>Compiles generated C# with Roslyn.</summary>
+internal static class AssemblyCompiler
+{
+    // The reference assembly, not the running one, so that a C# project can reference what is built.
+    private static readonly Lazy<MetadataReference[]> References = new(() =>
+        [MetadataReference.CreateFromStream(typeof(AssemblyCompiler).Assembly.GetManifestResourceStream("System.Runtime.dll")!), RuntimeReference()]);
+
+    public static byte[] Compile(GeneratedScript script, AssemblyOptions? options = null) =>
+        DeepStack.Run(() => Compile(script.Source, ScriptInfoWriter.ToBytes(script.Info), options ?? new AssemblyOptions()));
+
+    /// <summary>Compiles a trifle, so that Roslyn is loaded by the time that a script has been checked.</summary>
+    public static void WarmUp() => Compile(
+        "using static DesignLang.Runtime.Operations.Arithmetic; static class A { const int a = 0; static double B(double x) => Enter() ? Add(x, 2.0 * x / Divisor(x, a)) : default; }",
+        [],
+        new AssemblyOptions());
+
+    private static byte[] Compile(string source, byte[] info, AssemblyOptions options)
+    {
+        var parsing = new CSharpParseOptions(documentationMode: options.Documentation is null ? DocumentationMode.None : DocumentationMode.Parse);
+
+        // One thread, the caller's, because only its stack is deep enough for the longest expressions.
+        var compilation = CSharpCompilation.Create(
+            options.Name,
+            options.MoreSources.Prepend(source).Select(text => CSharpSyntaxTree.ParseText(text, parsing)),
+            References.Value.Concat(options.MoreReferences.Select(image => MetadataReference.CreateFromImage(image))),
+            new CSharpCompilationOptions(
+                options.IsProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+                optimizationLevel: OptimizationLevel.Release,
+                warningLevel: 0,
+                concurrentBuild: false));
+        using var image = new MemoryStream();
+        var result = compilation.Emit(
+            image, xmlDocumentationStream: options.Documentation, manifestResources: [new ResourceDescription(CompiledScript.ResourceName, () => new MemoryStream(info), isPublic: false)]);
+        return result.Success
+            ? image.ToArray()
+            : throw new InvalidOperationException($"The generated C# does not compile: {result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)}");
+    }
+
+    private static unsafe PortableExecutableReference RuntimeReference() =>
+        typeof(CompiledScript).Assembly.TryGetRawMetadata(out var metadata, out var length)
+            ? AssemblyMetadata.Create(ModuleMetadata.CreateFromMetadata((nint)metadata, length)).GetReference()
+            : throw new InvalidOperationException("The runtime's metadata is not in memory.");
+}

@@ -1,0 +1,101 @@
+using DesignLang.Compiler.Planning;
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Model;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Compiler.Emit;
+
+/// <summary>Collects the data that generated code refers to by index.</summary>
+/// <param name="lateUses">The members for which a run may have to say what else to give.</param>
+internal sealed class InfoBuilder(IReadOnlySet<MemberSymbol> lateUses)
+{
+    private readonly List<Site> sites = [];
+    private readonly Dictionary<SourceSpan, int> siteIndexes = [];
+    private readonly List<TableSymbol> tables = [];
+    private readonly List<FrameSource> frames = [];
+    private readonly Dictionary<Tuple<PlanFrame, string>, int> frameIndexes = [];
+    private readonly List<GuardInfo> guards = [];
+    private readonly List<UnknownInfo> unknowns = [];
+    private readonly Dictionary<Variable, string?> advice = [];
+
+    public static Site SiteOf(SourceSpan span) => new(span.Location, span.File.IsLibrary, span.Excerpt());
+
+    public static QuantityShape QuantityOf(MdlType type, Unit? shownIn) =>
+        type is QuantityType quantity ? new(quantity.Dimension, quantity.Temperature, shownIn) : new(Dimension.None, TemperatureKind.None, null);
+
+    public int Site(SourceSpan span)
+    {
+        if (siteIndexes.TryAdd(span, sites.Count))
+        {
+            sites.Add(SiteOf(span));
+        }
+
+        return siteIndexes[span];
+    }
+
+    public int Table(TableSymbol table)
+    {
+        if (!tables.Contains(table))
+        {
+            tables.Add(table);
+        }
+
+        return tables.IndexOf(table);
+    }
+
+    /// <param name="typedIn">The units in which the instance's givens were typed.</param>
+    public int Frame(Plan plan, PlanFrame frame, IReadOnlyDictionary<MemberSymbol, Unit>? typedIn)
+    {
+        var key = Tuple.Create(frame, string.Join(',', typedIn?.Select(given => $"{given.Key.Slot}{given.Value.Symbol}") ?? []));
+        if (frameIndexes.TryAdd(key, frames.Count))
+        {
+            frames.Add(new FrameSource(plan, frame, typedIn));
+        }
+
+        return frameIndexes[key];
+    }
+
+    public int Guard(FlatGuard guard)
+    {
+        var reads = guard.Reads.Needed.Where(read => read.Frame == guard.Frame).Select(read => read.Member.Slot);
+        guards.Add(new GuardInfo(guard.Source.Remarks.Description, [.. reads], SiteOf(guard.Source.Condition.Span)));
+        return guards.Count - 1;
+    }
+
+    public int Unknown(string name, QuantityShape shape, Expr left, Expr right, SourceSpan span)
+    {
+        var shownIn = left is VariableRef subject ? subject.Variable.Member.ShownIn : Display.UnitOf(right);
+        unknowns.Add(new UnknownInfo(name, shape, left.Span.Excerpt(), right.Span.Excerpt(), QuantityOf(left.Type, shownIn), SiteOf(span)));
+        return unknowns.Count - 1;
+    }
+
+    public ValueShape ShapeOf(MdlType type, Unit? shownIn) => type switch
+    {
+        ListType list => new ListShape(ShapeOf(list.Item, shownIn)),
+        RowType row => new RowShape(tables.IndexOf(row.Table)),
+        InstanceType instance => new InstanceShape(instance.Element.Name),
+        ChoiceType choice => new ChoiceShape(choice.Choice.Name, choice.Choice.Options),
+        _ => type == MdlType.Bool ? new BoolShape() : type == MdlType.Text ? new TextShape() : QuantityOf(type, shownIn),
+    };
+
+    public ScriptInfo Build(BoundScript script, IReadOnlyList<Entry> entries, IReadOnlyList<Diagnostic> warnings) => new(
+        script.System, script.SlotCount, entries, sites, tables.ConvertAll(table => table.Table!), frames.ConvertAll(Describe), guards, unknowns, script.OwnUnits, warnings);
+
+    private FrameInfo Describe(FrameSource source)
+    {
+        var configuration = source.Frame.Configuration;
+        return new FrameInfo(configuration.Element.Name, configuration.Element.Members.ConvertAll(member => new MemberInfo(
+            member.Name,
+            ShapeOf(member.Type, source.TypedIn?.GetValueOrDefault(member) ?? member.ShownIn),
+            configuration.Given.Contains(member) ? MemberRole.Given : configuration.Released.Contains(member) ? MemberRole.Released : MemberRole.Computed,
+            member.Remarks.Description,
+            lateUses.Contains(member) && source.Frame.Variables[member.Slot] is { } variable && !source.Plan.Determined[variable.Index] ? Advice(source.Plan, variable) : null)));
+    }
+
+    private string? Advice(Plan plan, Variable variable) =>
+        advice.TryGetValue(variable, out var text) ? text : advice[variable] = MissingGivens.Advice(plan.Flat, [variable]);
+
+    private sealed record FrameSource(Plan Plan, PlanFrame Frame, IReadOnlyDictionary<MemberSymbol, Unit>? TypedIn);
+}

@@ -1,0 +1,140 @@
+using DesignLang.Compiler.Planning;
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Diagnostics;
+
+namespace DesignLang.Compiler.Emit;
+
+/// <summary>Writes a plan as a method that takes an instance with its givens, and returns it solved, or null after an error.</summary>
+internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope names, CodeWriter code)
+{
+    private const string Self = NameScope.Self;
+
+    private readonly ExpressionWriter expressions = new(program, names);
+
+    public void Write(string name)
+    {
+        var given = plan.Flat.Variables.Where(variable => variable.IsGiven).Select(variable => variable.Name).ToList();
+        code.Line();
+        code.Comment(given.Count == 0 ? "Nothing given." : $"Given {Spelling.Join(given)}.");
+        code.Block($"internal static Instance {name}(Instance {Self})", () =>
+        {
+            OrGiveUp($"Start({Self})");
+            foreach (var part in plan.Flat.Frames.Skip(1))
+            {
+                code.Line($"var {expressions.Frame(part)} = Nest({expressions.Frame(part.Parent!)}, {program.SlotOf(part.Member!, names)}, {program.Info.Frame(plan, part, null)});");
+            }
+
+            foreach (var step in plan.Steps)
+            {
+                Write(step, isInner: false);
+            }
+
+            code.Line($"return {Self};");
+        });
+    }
+
+    private void OrGiveUp(string condition) => code.Line($"if (!{condition}) return null;");
+
+    /// <param name="isInner">Inside a search, where a step that fails only spoils one sample.</param>
+    private void Write(Step step, bool isInner)
+    {
+        switch (step)
+        {
+            case ComputeStep compute:
+                code.Line($"{expressions.Slot(compute.Variable)} = {expressions.Write(compute.Value)};");
+                break;
+            case RearrangeStep rearrange:
+                code.Comment($"{rearrange.Variable.Name} from {rearrange.Equation.Source.Span.Excerpt()}");
+                WriteRearranged(rearrange, isInner);
+                break;
+            case LinearStep linear:
+                WriteLinear(linear, isInner);
+                break;
+            case SearchStep search:
+                code.Comment($"{search.Variable.Name}, searched for so that {search.Equation.Source.Span.Excerpt()}");
+                WriteSolver("Search", search.Variable, search.Inner, search.Equation, search.Filters, []);
+                break;
+            case RangeStep range:
+                OrGiveUp($"InRange({RangeArguments(range.Variable)})");
+                break;
+            case GuardStep { Guard: var guard }:
+                OrGiveUp($"{guard.Source.Kind}({expressions.Frame(guard.Frame)}, {program.Info.Guard(guard)}, Mark(), {expressions.Write(guard.Condition)})");
+                break;
+        }
+    }
+
+    private void WriteRearranged(RearrangeStep step, bool isInner)
+    {
+        if (isInner && step.Candidates is [var only])
+        {
+            code.Line($"{expressions.Slot(step.Variable)} = {expressions.Write(only)};");
+            return;
+        }
+
+        var candidates = step.Candidates.Select(candidate => $"Candidate({expressions.Write(candidate)})").ToList();
+        if (isInner)
+        {
+            code.Line($"{expressions.Slot(step.Variable)} = Pick({Bounds(step.Variable)}, {string.Join(", ", candidates)});");
+        }
+        else
+        {
+            WriteSolver("PutBack", step.Variable, [], step.Equation, step.Filters, candidates);
+        }
+    }
+
+    private void WriteSolver(string method, Variable unknown, IReadOnlyList<Step> inner, FlatEquation equation, IReadOnlyList<Step> filters, List<string> candidates)
+    {
+        var guess = names.Fresh("guess");
+        var tests = filters.Select(filter => filter is RangeStep range
+            ? $"Fits({RangeArguments(range.Variable)})"
+            : $"Holds({expressions.Write(((GuardStep)filter).Guard.Condition)})").ToList();
+        string[] rest = [tests.Count == 0 ? "null" : $"() => {string.Join(" && ", tests)}", .. candidates];
+        code.Block($"if (!{method}({Self}, {Describe(unknown.Name, unknown, equation)}, {Bounds(unknown)}, {guess} =>", () =>
+        {
+            code.Line($"{expressions.Slot(unknown)} = {guess};");
+            foreach (var step in inner)
+            {
+                Write(step, isInner: true);
+            }
+
+            code.Line($"return new Sides({expressions.Write(equation.Left)}, {expressions.Write(equation.Right)});");
+        }, $", {string.Join(", ", rest)})) return null;");
+    }
+
+    private void WriteLinear(LinearStep step, bool isInner)
+    {
+        const int MostNames = 8;
+        var system = names.Fresh("system");
+        var unknowns = Spelling.Join(step.Unknowns.Take(MostNames).Select(unknown => $"`{unknown.Name}`").Concat(step.Unknowns.Count > MostNames ? ["more"] : []));
+        code.Comment($"{unknowns}, by elimination");
+        code.Line($"var {system} = new LinearSystem({step.Unknowns.Count});");
+        foreach (var term in step.Terms)
+        {
+            code.Line($"{system}.Add({term.Row}, {term.Column}, {expressions.Write(term.Value)});");
+        }
+
+        var solve = $"{system}.Solve({Self}, {Describe(unknowns, step.Unknowns[0], step.Equations[0])})";
+        code.Line(isInner ? solve + ";" : $"if (!{solve}) return null;");
+        for (var i = 0; i < step.Unknowns.Count; i++)
+        {
+            code.Line($"{expressions.Slot(step.Unknowns[i])} = {system}[{i}];");
+        }
+    }
+
+    private int Describe(string name, Variable unknown, FlatEquation equation) => program.Info.Unknown(
+        name, InfoBuilder.QuantityOf(unknown.Member.Type, unknown.Member.ShownIn), equation.Left, equation.Source.Right, equation.Source.Span);
+
+    private string RangeArguments(Variable variable) => $"{expressions.Frame(variable.Frame)}, {program.SlotOf(variable.Member, names)}, {Bounds(variable)}";
+
+    private string Bounds(Variable variable) => variable.Bounds switch
+    {
+        null => "Bounds.Anything",
+        { Lower: NumberLiteral { Value: 0 }, IncludesLower: false, Upper: null } => "Bounds.Positive",
+        var bounds => $"new Bounds({End(bounds.Lower, bounds.IncludesLower, double.NegativeInfinity)}, {End(bounds.Upper, bounds.IncludesUpper, double.PositiveInfinity)})",
+    };
+
+    private string End(Expr? end, bool isIncluded, double open) =>
+        (end is null ? CSharp.Number(open) : Constants.OfScript.Fold(end) is null ? $"EndOr({expressions.Write(end)}, {CSharp.Number(open)})" : expressions.Write(end))
+        + (isIncluded ? ", true" : ", false");
+}

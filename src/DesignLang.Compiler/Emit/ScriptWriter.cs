@@ -1,0 +1,153 @@
+using DesignLang.Compiler.Planning;
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Model;
+
+namespace DesignLang.Compiler.Emit;
+
+/// <summary>A script as C#, and the data that goes with it. Its entries are the script's statements, one for one.</summary>
+internal sealed record GeneratedScript(string Source, ScriptInfo Info);
+
+/// <summary>Writes a script's statements, and through them everything that they use.</summary>
+internal sealed class ScriptWriter
+{
+    // Short methods keep the time of Roslyn and of the JIT in step with the length of the script.
+    private const int StatementsInAMethod = 100;
+
+    private readonly ProgramWriter program;
+    private readonly ExpressionWriter expressions;
+    private readonly CodeWriter code = new(1);
+
+    private ScriptWriter(ProgramWriter program)
+    {
+        this.program = program;
+        expressions = new ExpressionWriter(program, program.ScriptNames);
+    }
+
+    public static GeneratedScript Generate(BoundScript script, Planner plans, IReadOnlySet<MemberSymbol> lateUses, IReadOnlyList<Diagnostic> warnings)
+    {
+        var writer = new ScriptWriter(new ProgramWriter(plans, new InfoBuilder(lateUses)));
+        writer.WriteMethods(script.Statements);
+        var source = writer.program.Finish(Path.GetFileName(script.File.Path), writer.code);
+        return new GeneratedScript(source, writer.program.Info.Build(script, [.. script.Statements.Select(writer.EntryFor)], warnings));
+    }
+
+    private static Comparison? OfQuantities(CheckStatement check) => check.Condition is Comparison { Operands: [{ Type: QuantityType }, ..] } comparison ? comparison : null;
+
+    private Entry EntryFor(Statement statement) => statement switch
+    {
+        SectionStatement section => new SectionEntry(section.Title, InfoBuilder.SiteOf(section.Span)),
+        NoteStatement note => new NoteEntry(note.Text, InfoBuilder.SiteOf(note.Span)),
+        ValueStatement { Symbol: var value } line => new ValueEntry(
+            value.Name,
+            value.Slot,
+            program.Info.ShapeOf(value.Type, value.ShownIn),
+            line.IsImported ? ValueRole.Imported : value.IsInput ? ValueRole.Input : ValueRole.Result,
+            value.Remarks.Description,
+            InfoBuilder.SiteOf(value.Value!.Span)),
+        CheckStatement check => EntryFor(check, OfQuantities(check)),
+        _ => new PlotEntry(((PlotStatement)statement).Remarks.Description, InfoBuilder.SiteOf(statement.Span)),
+    };
+
+    // Both sides are shown in one unit, so that they can be compared by eye.
+    private static CheckEntry EntryFor(CheckStatement check, Comparison? comparison)
+    {
+        var operands = comparison?.Operands ?? [];
+        var unit = operands.Select(Display.UnitOf).Concat(operands.Select(Display.ThroughNames)).FirstOrDefault(shown => shown is not null);
+        return new CheckEntry(
+            check.IsExpect,
+            check.Remarks.Description,
+            [.. comparison?.Operators.Select(Operators.Spelling) ?? []],
+            [.. operands.Select(operand => InfoBuilder.QuantityOf(operand.Type, unit))],
+            InfoBuilder.SiteOf(check.Within is null ? check.Condition.Span : check.Condition.Span.Through(check.Within.Amount.Span)));
+    }
+
+    private void WriteMethods(IReadOnlyList<Statement> statements)
+    {
+        foreach (var value in statements.OfType<ValueStatement>())
+        {
+            program.SlotOf(value.Symbol, program.ScriptNames);
+        }
+
+        var parts = Enumerable.Range(0, statements.Count).Chunk(StatementsInAMethod).ToList();
+        var methods = parts.Count == 1 ? [CompiledScript.MethodName] : parts.ConvertAll(_ => program.ScriptNames.Fresh("Part"));
+        if (parts.Count != 1)
+        {
+            WriteMethod(CompiledScript.MethodName, () => methods.ForEach(method => code.Line(method + "();")));
+        }
+
+        for (var i = 0; i < parts.Count; i++)
+        {
+            WriteMethod(methods[i], () => Array.ForEach(parts[i], entry => Write(statements[entry], entry)));
+        }
+    }
+
+    private void WriteMethod(string name, Action body)
+    {
+        code.Line();
+        code.Block($"public static void {name}()", body);
+    }
+
+    private void Write(Statement statement, int entry)
+    {
+        if (statement is SectionStatement or NoteStatement)
+        {
+            code.Comment(statement.Span.Excerpt());
+            return;
+        }
+
+        code.Line($"Begin({entry}); // {CSharp.Comment(statement.Span.Excerpt())}");
+        switch (statement)
+        {
+            case ValueStatement value:
+                WriteValue(value);
+                break;
+            case CheckStatement check:
+                code.Line($"Verdict({Condition(check)});");
+                break;
+            case PlotStatement plot:
+                var curves = plot.Series.SelectMany(series => new[] { series.X, series.Y }).Select(coordinate => expressions.Lambda(plot.Variable, coordinate));
+                code.Line($"Plot({expressions.Write(plot.From)}, {expressions.Write(plot.To)}, {string.Join(", ", curves)});");
+                break;
+        }
+    }
+
+    private void WriteValue(ValueStatement statement)
+    {
+        var value = statement.Symbol;
+        var slot = program.SlotOf(value, program.ScriptNames);
+        var isInput = value.IsInput && !statement.IsImported;
+        code.Line($"{(isInput ? $"if (!TakeSetting((int){slot})) " : "")}Values[{slot}] = {expressions.Write(value.Value!)};");
+        if (isInput && (value.Type is ListType list ? list.Item : value.Type) is RowType row)
+        {
+            // `--set` finds the row by its key.
+            program.Info.Table(row.Table);
+        }
+
+        if (isInput && statement.Tolerance is var (lower, upper))
+        {
+            code.Line($"Tolerate({slot}, {expressions.Write(lower)}, {expressions.Write(upper)});");
+        }
+    }
+
+    private string Condition(CheckStatement check)
+    {
+        if (OfQuantities(check) is not { } comparison)
+        {
+            return expressions.Write(check.Condition);
+        }
+
+        if (check.Within is not var (amount, isShare))
+        {
+            return expressions.Compare(comparison, Operand);
+        }
+
+        var expected = comparison.Operands[1];
+        var arguments = $"{Operand(comparison.Operands[0])}, {Operand(expected)}, {expressions.Write(amount)}";
+        return isShare ? $"WithinShare({arguments}, {CSharp.Number(Display.ThroughNames(expected)?.ToSi(0) ?? 0)})" : $"Within({arguments})";
+
+        string Operand(Expr operand) => $"Operand({expressions.Write(operand)})";
+    }
+}

@@ -1,0 +1,181 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Syntax;
+
+namespace DesignLang.Compiler.Planning;
+
+/// <summary>
+/// An element and those nested in it as one set of equations, for one configuration:
+/// overridden defaults and ruled-out branches are gone.
+/// </summary>
+internal sealed class FlatElement
+{
+    private readonly Dictionary<Variable, object> constantValues = [];
+    private readonly Dictionary<Tuple<PlanFrame, Function>, Reads> functionReads = [];
+    private readonly List<(Equation Source, Expr Left, Expr Right, Variable? DefaultFor)> written = [];
+    private readonly Constants constants;
+
+    public FlatElement(Configuration configuration)
+    {
+        constants = new Constants(expr => expr is VariableRef read ? constantValues.GetValueOrDefault(read.Variable) : null);
+        Root = AddFrame(configuration, null, null);
+        foreach (var (member, value) in configuration.Constants)
+        {
+            constantValues[Root.Variables[member.Slot]!] = value;
+        }
+
+        Frames.ForEach(AddEquations);
+        FindConstants();
+        foreach (var (source, unfoldedLeft, unfoldedRight, defaultFor) in written)
+        {
+            var (left, right) = (Fold(unfoldedLeft), Fold(unfoldedRight));
+            Equations.Add(new FlatEquation(left, right, ReadsOf(left, right), source, defaultFor));
+        }
+
+        Frames.ForEach(AddGuards);
+    }
+
+    public PlanFrame Root { get; }
+
+    /// <summary>Each after the one that holds it.</summary>
+    public List<PlanFrame> Frames { get; } = [];
+
+    public List<Variable> Variables { get; } = [];
+
+    public List<FlatEquation> Equations { get; } = [];
+
+    public List<FlatGuard> Guards { get; } = [];
+
+    /// <summary>An expression of a frame's element, in terms of variables and without its ruled-out branches.</summary>
+    public Expr Lower(Expr expr, PlanFrame frame) => Fold(Resolve(expr, frame));
+
+    public Reads ReadsOf(params ReadOnlySpan<Expr> exprs)
+    {
+        List<Variable> needed = [], optional = [];
+        foreach (var expr in exprs)
+        {
+            Visit(expr);
+        }
+
+        return new Reads([.. needed.Distinct()], [.. optional.Distinct().Except(needed)]);
+
+        Expr Visit(Expr node)
+        {
+            switch (node)
+            {
+                case VariableRef read:
+                    needed.Add(read.Variable);
+                    break;
+                case HasTest { Operand: VariableRef read }:
+                    optional.Add(read.Variable);
+                    break;
+                case FrameRef whole:
+                    optional.AddRange(Variables.Where(variable => variable.Name.StartsWith(whole.Frame.Prefix, StringComparison.Ordinal)));
+                    break;
+                case FunctionCall { Receiver: FrameRef receiver } call:
+                    var inside = ReadsOf(receiver.Frame, call.Function);
+                    needed.AddRange(inside.Needed);
+                    optional.AddRange(inside.Optional);
+                    (call with { Receiver = null }).Map(Visit);
+                    break;
+                default:
+                    node.Map(Visit);
+                    break;
+            }
+
+            return node;
+        }
+    }
+
+    private static Expr Resolve(Expr expr, PlanFrame frame) => expr.Map(child => Resolve(child, frame)) switch
+    {
+        SelfRef self => new FrameRef(frame, self.Span),
+        MemberAccess { Target: FrameRef owner } access => owner.Frame.Variables[access.Member.Slot] is { } variable
+            ? new VariableRef(variable, access.Span)
+            : new FrameRef(owner.Frame.Parts[access.Member], access.Span),
+        GivenTest { Instance: FrameRef owner } test => new BoolLiteral(owner.Frame.Configuration.Names(test.Member), test.Span),
+        var other => other,
+    };
+
+    private Reads ReadsOf(PlanFrame frame, Function function)
+    {
+        var key = Tuple.Create(frame, function);
+        return functionReads.TryGetValue(key, out var reads) ? reads : functionReads[key] = ReadsOf(Lower(function.Body!, frame));
+    }
+
+    private PlanFrame AddFrame(Configuration configuration, PlanFrame? parent, MemberSymbol? holder)
+    {
+        var frame = new PlanFrame(configuration, parent, holder);
+        Frames.Add(frame);
+        foreach (var member in configuration.Element.Members)
+        {
+            if (member.Part is { } part)
+            {
+                frame.Parts[member] = AddFrame(part.Origin.Configuration, frame, member);
+                frame.Variables.Add(null);
+            }
+            else
+            {
+                Variables.Add(new Variable(Variables.Count, frame, member));
+                frame.Variables.Add(Variables[^1]);
+            }
+        }
+
+        return frame;
+    }
+
+    private void AddEquations(PlanFrame frame)
+    {
+        foreach (var (member, value) in frame.Member?.Part!.Arguments ?? [])
+        {
+            var left = new VariableRef(frame.Variables[member.Slot]!, member.Span);
+            written.Add((new Equation(left, value, null, Remarks.None, value.Span), left, Resolve(value, frame.Parent!), null));
+        }
+
+        foreach (var equation in frame.Configuration.Element.Equations)
+        {
+            if (equation.DefaultFor is null || !frame.Configuration.Names(equation.DefaultFor))
+            {
+                var defaultFor = equation.DefaultFor is null ? null : frame.Variables[equation.DefaultFor.Slot];
+                written.Add((equation, Resolve(equation.Left, frame), Resolve(equation.Right, frame), defaultFor));
+            }
+        }
+    }
+
+    private void AddGuards(PlanFrame frame)
+    {
+        foreach (var guard in frame.Configuration.Element.Guards)
+        {
+            var condition = Lower(guard.Condition, frame);
+            Guards.Add(new FlatGuard(guard, condition, ReadsOf(condition), frame));
+        }
+
+        foreach (var variable in frame.Variables)
+        {
+            if (variable?.Member.Bounds is { } bounds)
+            {
+                variable.Bounds = bounds with
+                {
+                    Lower = bounds.Lower is null ? null : Lower(bounds.Lower, frame),
+                    Upper = bounds.Upper is null ? null : Lower(bounds.Upper, frame),
+                };
+            }
+        }
+    }
+
+    // A constant default, or a constant passed to a nested instance, rules out branches as a constant given does.
+    private void FindConstants()
+    {
+        var candidates = written.FindAll(equation => equation.Left is VariableRef { Variable: { Member.DecidesBranches: true, IsGiven: false } });
+        while (candidates.RemoveAll(equation => constants.Fold(equation.Right) is { } value && constantValues.TryAdd(((VariableRef)equation.Left).Variable, value)) > 0)
+        {
+        }
+    }
+
+    private Expr Fold(Expr expr) => expr switch
+    {
+        Conditional branch when constants.Fold(branch.Condition) is bool condition => Fold(condition ? branch.Then : branch.Else),
+        Match match when constants.Fold(match.Subject) is string option => Fold(match.ValueFor(option)),
+        Logical logical when constants.Fold(logical) is bool value => new BoolLiteral(value, logical.Span),
+        _ => expr.Map(Fold),
+    };
+}

@@ -1,0 +1,98 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Text;
+
+namespace DesignLang.Compiler.Planning;
+
+/// <summary>
+/// How to compute an element from one set of givens. It is data: Emit translates it, and sheets print it.
+/// Its expressions read members as <see cref="VariableRef"/>s, and the branches that constants rule out are gone.
+/// </summary>
+/// <param name="Determined">For each variable, whether it is given or follows.</param>
+internal sealed record Plan(FlatElement Flat, IReadOnlyList<Step> Steps, IReadOnlyList<bool> Determined);
+
+/// <summary>The instance itself, or one nested in it.</summary>
+internal sealed class PlanFrame(Configuration configuration, PlanFrame? parent, MemberSymbol? member)
+{
+    public Configuration Configuration { get; } = configuration;
+
+    public PlanFrame? Parent { get; } = parent;
+
+    /// <summary>The parent's member that holds it.</summary>
+    public MemberSymbol? Member { get; } = member;
+
+    /// <summary>By the member's slot; null for a nested instance.</summary>
+    public List<Variable?> Variables { get; } = [];
+
+    public Dictionary<MemberSymbol, PlanFrame> Parts { get; } = [];
+
+    /// <summary>What stands before its members' names: nothing, or <c>shape.</c>.</summary>
+    public string Prefix => Parent is null ? "" : $"{Parent.Prefix}{Member!.Name}.";
+}
+
+/// <summary>One member of one frame.</summary>
+internal sealed class Variable(int index, PlanFrame frame, MemberSymbol member)
+{
+    public int Index { get; } = index;
+
+    public PlanFrame Frame { get; } = frame;
+
+    public MemberSymbol Member { get; } = member;
+
+    public string Name => Frame.Prefix + Member.Name;
+
+    public bool IsQuantity => Member.Type is QuantityType;
+
+    /// <summary>Given by the instance. What an element passes to a nested instance is an equation instead.</summary>
+    public bool IsGiven => Frame.Parent is null && Frame.Configuration.Given.Contains(Member);
+
+    public MemberBounds? Bounds { get; set; }
+}
+
+internal sealed record VariableRef(Variable Variable, SourceSpan Span) : Expr(Variable.Member.Type, Span);
+
+internal sealed record FrameRef(PlanFrame Frame, SourceSpan Span) : Expr(new InstanceType(Frame.Configuration.Element), Span);
+
+/// <summary>What an expression reads.</summary>
+/// <param name="Needed">The variables without which it has no value.</param>
+/// <param name="Optional">Those that it reads if they are determined: through <c>has</c>, or as part of a whole nested instance.</param>
+internal sealed record Reads(IReadOnlyList<Variable> Needed, IReadOnlyList<Variable> Optional);
+
+internal sealed class FlatEquation(Expr left, Expr right, Reads reads, Equation source, Variable? defaultFor)
+{
+    public Expr Left { get; } = left;
+
+    public Expr Right { get; } = right;
+
+    public Reads Reads { get; } = reads;
+
+    /// <summary>As the element has it, with its description and source.</summary>
+    public Equation Source { get; } = source;
+
+    public Variable? DefaultFor { get; } = defaultFor;
+
+    /// <summary>The variable that stands alone on the left.</summary>
+    public Variable? Subject => (Left as VariableRef)?.Variable;
+}
+
+internal sealed record FlatGuard(Guard Source, Expr Condition, Reads Reads, PlanFrame Frame);
+
+internal abstract record Step;
+
+/// <summary>Forwards: the variable stands alone on one side.</summary>
+internal sealed record ComputeStep(FlatEquation Equation, Variable Variable, Expr Value) : Step;
+
+/// <summary>Backwards by rearranging. An even power or <c>abs</c> gives more than one candidate.</summary>
+/// <param name="Filters">The ranges and requirements that choose between several roots.</param>
+internal sealed record RearrangeStep(FlatEquation Equation, Variable Variable, IReadOnlyList<Expr> Candidates, IReadOnlyList<Step> Filters) : Step;
+
+/// <param name="Column">The index of an unknown, or their count for the right side.</param>
+internal sealed record LinearTerm(int Row, int Column, Expr Value);
+
+internal sealed record LinearStep(IReadOnlyList<FlatEquation> Equations, IReadOnlyList<Variable> Unknowns, IReadOnlyList<LinearTerm> Terms) : Step;
+
+/// <summary>Numerically: try values of one variable, compute the inner steps from each, and make the last equation hold.</summary>
+internal sealed record SearchStep(Variable Variable, IReadOnlyList<Step> Inner, FlatEquation Equation, IReadOnlyList<Step> Filters) : Step;
+
+internal sealed record RangeStep(Variable Variable) : Step;
+
+internal sealed record GuardStep(FlatGuard Guard) : Step;

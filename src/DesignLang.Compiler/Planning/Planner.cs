@@ -1,0 +1,118 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Syntax;
+using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Diagnostics;
+
+namespace DesignLang.Compiler.Planning;
+
+/// <summary>Makes and keeps the plan of each configuration, and proves what the checker could not.</summary>
+internal sealed class Planner
+{
+    private readonly Dictionary<Configuration, Outcome> outcomes = [];
+    private readonly Dictionary<ElementSymbol, int> sizes = [];
+
+    /// <summary>The plan of a configuration in a script without errors.</summary>
+    public Plan this[Configuration configuration] => OutcomeOf(configuration).Plan!;
+
+    public List<Diagnostic> Prove(Obligations obligations)
+    {
+        List<Diagnostic> errors = [];
+        foreach (var instance in obligations.Instances)
+        {
+            if (OutcomeOf(instance.Origin.Configuration).Error is { } error && !HasFaultyBasis(instance))
+            {
+                errors.Add(error(instance.Span));
+            }
+        }
+
+        foreach (var (configuration, use) in obligations.Uses)
+        {
+            if (OutcomeOf(configuration).Plan is { } plan
+                && plan.Flat.ReadsOf(plan.Flat.Lower(use, plan.Flat.Root)).Needed.Where(read => !plan.Determined[read.Index]).ToList() is [_, ..] missing)
+            {
+                errors.Add(PlanErrors.LeftOut(use.Span, plan.Flat, missing));
+            }
+        }
+
+        return errors;
+    }
+
+    private static Outcome Make(Configuration configuration)
+    {
+        var flat = new FlatElement(configuration);
+        var structure = new Structure(flat, []);
+        if (structure.Clashing.Count > 0)
+        {
+            return new Outcome(null, span => PlanErrors.TooMuchGiven(span, flat, structure));
+        }
+
+        // What the requirements read comes first, so that a broken one speaks before a search fails because of it.
+        var guards = flat.Guards.FindAll(guard => guard.Reads.Needed.All(read => structure.Determined[read.Index]));
+        var required = guards.Where(guard => guard.Source.Kind == ConditionKind.Require).SelectMany(guard => guard.Reads.Needed);
+        List<Step> solving = [];
+        var position = new int[flat.Variables.Count];
+        foreach (var block in Blocks.InOrder(structure, required.Concat(flat.Variables)))
+        {
+            if (new BlockSolver(flat, block, block.ConvertAll(unknown => structure.SolvedBy[unknown.Index]!)).Solve() is not { } step)
+            {
+                return new Outcome(null, span => PlanErrors.TooTangled(span, flat, block));
+            }
+
+            solving.Add(step);
+            block.ForEach(unknown => position[unknown.Index] = solving.Count);
+        }
+
+        return new Outcome(new Plan(flat, WithGuards(flat, structure, solving, guards, position), structure.Determined), null);
+    }
+
+    /// <summary>Puts each range and requirement right after the step that completes what it reads, and advice and checks at the end.</summary>
+    /// <param name="position">For each variable, how many steps it takes to know it.</param>
+    private static List<Step> WithGuards(FlatElement flat, Structure structure, List<Step> solving, List<FlatGuard> guards, int[] position)
+    {
+        var after = new List<Step>?[solving.Count + 1];
+        foreach (var variable in flat.Variables.Where(variable => variable.Bounds is not null && structure.Determined[variable.Index]))
+        {
+            Place(new RangeStep(variable), flat.ReadsOf([new VariableRef(variable, variable.Member.Span), .. new[] { variable.Bounds!.Lower, variable.Bounds.Upper }.OfType<Expr>()]));
+        }
+
+        foreach (var guard in guards.Where(guard => guard is { Source.Kind: ConditionKind.Require, Condition: not BoolLiteral { Value: true } }))
+        {
+            Place(new GuardStep(guard), guard.Reads);
+        }
+
+        List<Step> steps = [.. after[0] ?? []];
+        for (var i = 0; i < solving.Count; i++)
+        {
+            var filters = after[i + 1] ?? [];
+            steps.Add(solving[i] switch
+            {
+                SearchStep search => search with { Filters = filters },
+                RearrangeStep { Candidates.Count: > 1 } rearranged => rearranged with { Filters = filters },
+                var other => other,
+            });
+            steps.AddRange(filters);
+        }
+
+        steps.AddRange(guards.Where(guard => guard.Source.Kind != ConditionKind.Require).Select(guard => new GuardStep(guard)));
+        return steps;
+
+        void Place(Step step, Reads reads) => (after[reads.Needed.Concat(reads.Optional).Select(read => position[read.Index]).DefaultIfEmpty().Max()] ??= []).Add(step);
+    }
+
+    private bool HasFaultyBasis(Instantiation instance) =>
+        instance.Basis?.Type is InstanceType { Origin.Configuration: var earlier } && OutcomeOf(earlier).Error is not null;
+
+    private Outcome OutcomeOf(Configuration configuration) =>
+        outcomes.TryGetValue(configuration, out var outcome) ? outcome : outcomes[configuration] =
+            configuration.Element.IsBroken ? new Outcome(null, null)
+            : SizeOf(configuration.Element) > Limits.Equations ? new Outcome(null, span => PlanErrors.TooManyEquations(span, configuration.Element))
+            : Make(configuration);
+
+    // Counted before flattening, since nesting can double an element's size at each level.
+    private int SizeOf(ElementSymbol element) => sizes.TryGetValue(element, out var size) ? size : sizes[element] = Math.Min(
+        Limits.Equations + 1,
+        element.Equations.Count + element.Members.Select(member => member.Part).OfType<Instantiation>()
+            .Sum(part => Math.Max(1, part.Arguments.Count + SizeOf(part.Origin.Configuration.Element))));
+
+    private sealed record Outcome(Plan? Plan, Func<SourceSpan, Diagnostic>? Error);
+}

@@ -1,0 +1,32 @@
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Compiler.Semantics;
+
+/// <summary>The unit in which a value is shown: that of its <c>-&gt;</c>, or a literal's own. Null means the usual one.</summary>
+internal static class Display
+{
+    public static Unit? UnitOf(Expr expr) => expr switch
+    {
+        NumberLiteral literal => literal.Unit,
+        Negation { Operand: NumberLiteral literal } => literal.Unit,
+        ListLiteral list => Shared(list.Items),
+        RangeList range => Shared([range.From, range.To]),
+        _ => AskedFor(expr),
+    };
+
+    /// <summary>The same, but a literal's unit does not count: a default in kpsi is still shown in MPa to a script in SI.</summary>
+    public static Unit? AskedFor(Expr expr) => expr switch
+    {
+        Conversion conversion => conversion.Unit,
+        MemberAccess access => access.Member.ShownIn,
+        FunctionCall call => call.Function.ShownIn,
+        Comprehension comprehension => AskedFor(comprehension.Item),
+        _ => null,
+    };
+
+    /// <summary>The same as <see cref="UnitOf"/>, but a name passes on the unit of what it names.</summary>
+    public static Unit? ThroughNames(Expr expr) => expr is ValueRef name ? name.Symbol.ShownIn : UnitOf(expr);
+
+    private static Unit? Shared(IReadOnlyList<Expr> items) =>
+        items.Where(item => item is not NumberLiteral { Value: 0, Unit: null }).Select(UnitOf).Distinct().ToList() is [var only] ? only : null;
+}

@@ -1,0 +1,55 @@
+using DesignLang.Compiler.Syntax;
+using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Compiler.Semantics;
+
+/// <summary>A checked script.</summary>
+/// <param name="Statements">What runs, in order: the values that <c>use</c> brings in, then the script's own statements.</param>
+/// <param name="Definitions">The file's own top-level symbols, in order.</param>
+/// <param name="References">Every name in the user's files, defining or using, with what it stands for.</param>
+internal sealed record BoundScript(
+    SourceFile File,
+    UnitSystem System,
+    int SlotCount,
+    IReadOnlyList<Statement> Statements,
+    IReadOnlyList<Symbol> Definitions,
+    IReadOnlyList<Unit> OwnUnits,
+    IReadOnlyList<Reference> References);
+
+internal sealed record Reference(SourceSpan Span, Symbol Symbol);
+
+internal abstract record Statement(SourceSpan Span);
+
+internal sealed record SectionStatement(string Title, SourceSpan Span) : Statement(Span);
+
+internal sealed record NoteStatement(string Text, SourceSpan Span) : Statement(Span);
+
+/// <summary>The signed deviations that an input's tolerance allows.</summary>
+internal sealed record Deviations(Expr Lower, Expr Upper);
+
+internal sealed record ValueStatement(ValueSymbol Symbol, Deviations? Tolerance, bool IsImported, SourceSpan Span) : Statement(Span);
+
+/// <param name="IsShare">The allowance is a percentage of the expected value.</param>
+internal sealed record Allowance(Expr Amount, bool IsShare);
+
+/// <param name="Within">Only for an <c>expect</c> whose condition is one <c>==</c> of quantities.</param>
+internal sealed record CheckStatement(bool IsExpect, Expr Condition, Allowance? Within, Remarks Remarks, SourceSpan Span) : Statement(Span);
+
+/// <summary>A curve, or a point when neither coordinate reads the plot's variable. For <c>plot y</c>, X is the variable.</summary>
+internal sealed record Series(Expr X, Expr Y, string? Label, bool IsPoint);
+
+internal sealed record PlotStatement(IReadOnlyList<Series> Series, LocalSymbol Variable, Expr From, Expr To, Remarks Remarks, SourceSpan Span) : Statement(Span);
+
+/// <summary>What the checker leaves for the planner to prove about instances.</summary>
+internal sealed class Obligations
+{
+    /// <summary>Each must have a plan.</summary>
+    public List<Instantiation> Instances { get; } = [];
+
+    /// <summary>Each is a member or a call on a <see cref="SelfRef"/>, and must follow from what its configuration gives.</summary>
+    public List<(Configuration Configuration, Expr Use)> Uses { get; } = [];
+
+    /// <summary>Members that are read from instances of unknown origin, whose absence only a run can report.</summary>
+    public HashSet<MemberSymbol> LateUses { get; } = [];
+}
