@@ -10,7 +10,7 @@ internal static class Builtins
     [
         "sqrt", "cbrt", "abs", "sign", "min", "max", "hypot", "exp", "ln", "log10",
         "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh",
-        "round", "floor", "ceil", "sum", "product", "count", "interpolate", "fail", "given", "has",
+        "round", "floor", "ceil", "sum", "product", "count", "interpolate", "fail", "given", "sought", "has",
     ];
 
     public static IReadOnlyList<string> Names => Spellings;

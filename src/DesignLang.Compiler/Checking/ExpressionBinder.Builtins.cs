@@ -16,7 +16,7 @@ internal sealed partial class ExpressionBinder
             return Abandon(syntax, TypeErrors.ArgumentCount(syntax, subject, least, most));
         }
 
-        if (builtin is Builtin.Given or Builtin.Has)
+        if (builtin is Builtin.Given or Builtin.Sought or Builtin.Has)
         {
             return BindTest(builtin, syntax);
         }
@@ -88,16 +88,16 @@ internal sealed partial class ExpressionBinder
     private Expr BindTest(Builtin builtin, CallSyntax syntax) => (builtin, RuledOutIf(true).BindTested(builtin, syntax.Arguments[0])) switch
     {
         (_, { Type.IsError: true } and not MemberAccess) => new ErrorExpr(syntax.Span),
-        (Builtin.Given, MemberAccess access) => new GivenTest(access.Target, access.Member, syntax.Span),
+        (not Builtin.Has, MemberAccess access) => new GivenTest(access.Target, access.Member, builtin == Builtin.Sought, syntax.Span),
         (Builtin.Has, var operand and (MemberAccess or CellAccess { Column: >= 0 })) => new HasTest(operand, syntax.Span),
-        (Builtin.Given, _) => Error(TypeErrors.WrongForm(syntax.Span, "`given` takes a member of an element", "write `given(d)` inside an element"), syntax.Span),
+        (not Builtin.Has, _) => Error(TypeErrors.WrongForm(syntax.Span, $"`{syntax.Callee.Span.Text}` takes a member of an element", "use it inside an element"), syntax.Span),
         _ => Error(TypeErrors.WrongForm(syntax.Span, "`has` takes a cell of a row or a member of an instance", "write `has(row.C0)` or `has(spring.mass)`"), syntax.Span),
     };
 
     // `given(x)` needs no type for x, so the equation that gives x its type may ask it.
     private Expr BindTested(Builtin builtin, ExpressionSyntax syntax)
     {
-        if (builtin != Builtin.Given || syntax is not NameSyntax { Name: var name } || scope.Element?.MembersByName.GetValueOrDefault(name.Text) is not { } member)
+        if (builtin == Builtin.Has || syntax is not NameSyntax { Name: var name } || scope.Element?.MembersByName.GetValueOrDefault(name.Text) is not { } member)
         {
             return Bind(syntax);
         }

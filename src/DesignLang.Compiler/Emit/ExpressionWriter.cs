@@ -44,7 +44,7 @@ internal sealed class ExpressionWriter(ProgramWriter program, NameScope names)
         Match e => $"{Tight(e.Subject)} switch {{ {Join(e.Arms.Select((arm, i) => $"{(i == e.Arms.Count - 1 ? "_" : CSharp.Text(arm.Option!))} => {Write(arm.Value)}"))} }}",
         BuiltinCall e => Call(e),
         FunctionCall e => $"{program.MethodOf(e.Function)}({Join((e.Receiver is null ? e.Arguments : e.Arguments.Prepend(e.Receiver)).Select(Write))})",
-        GivenTest e => $"Given({Write(e.Instance)}, (int){program.SlotOf(e.Member, names)})",
+        GivenTest e => $"{(e.IsSought ? "Sought" : "Given")}({Write(e.Instance)}, (int){program.SlotOf(e.Member, names)})",
         HasTest e => Has(e.Operand),
         ListLiteral { Type: ListType list } e => CSharp.IsNumber(list.Item) ? $"Numbers({Join(e.Items.Select(Write))})" : $"new {CSharp.Type(list)} {{ {Join(e.Items.Select(Write))} }}",
         RangeList e => $"Range({Write(e.From)}, {Write(e.To)}, {(e.Step is null ? "" : Write(e.Step) + ", ")}{At(e)})",

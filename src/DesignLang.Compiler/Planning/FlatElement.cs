@@ -28,7 +28,12 @@ internal sealed class FlatElement
         foreach (var (source, unfoldedLeft, unfoldedRight, defaultFor) in written)
         {
             var (left, right) = (Fold(unfoldedLeft), Fold(unfoldedRight));
-            Equations.Add(new FlatEquation(left, right, ReadsOf(left, right), source, defaultFor));
+
+            // `x = if given(p) then ... else x` is how an equation is made to hold only sometimes.
+            if (left is not VariableRef subject || subject.Variable != (right as VariableRef)?.Variable)
+            {
+                Equations.Add(new FlatEquation(left, right, ReadsOf(left, right), source, defaultFor));
+            }
         }
 
         Frames.ForEach(AddGuards);
@@ -92,7 +97,8 @@ internal sealed class FlatElement
         MemberAccess { Target: FrameRef owner } access => owner.Frame.Variables[access.Member.Slot] is { } variable
             ? new VariableRef(variable, access.Span)
             : new FrameRef(owner.Frame.Parts[access.Member], access.Span),
-        GivenTest { Instance: FrameRef owner } test => new BoolLiteral(owner.Frame.Configuration.Names(test.Member), test.Span),
+        GivenTest { Instance: FrameRef owner } test => new BoolLiteral(
+            test.IsSought ? owner.Frame.Configuration.Released.Contains(test.Member) : owner.Frame.Configuration.Names(test.Member), test.Span),
         var other => other,
     };
 

@@ -82,7 +82,8 @@ internal sealed record BuiltinCall(Builtin Builtin, IReadOnlyList<Expr> Argument
 /// <param name="Receiver">The instance, for a function of an element.</param>
 internal sealed record FunctionCall(Function Function, Expr? Receiver, IReadOnlyList<Expr> Arguments, SourceSpan Span) : Expr(Function.Result, Span);
 
-internal sealed record GivenTest(Expr Instance, MemberSymbol Member, SourceSpan Span) : Expr(MdlType.Bool, Span);
+/// <summary><c>given(x)</c>, or <c>sought(x)</c>, which is true only for <c>x = ?</c>.</summary>
+internal sealed record GivenTest(Expr Instance, MemberSymbol Member, bool IsSought, SourceSpan Span) : Expr(MdlType.Bool, Span);
 
 /// <summary><c>has(...)</c> of a cell or a member.</summary>
 internal sealed record HasTest(Expr Operand, SourceSpan Span) : Expr(MdlType.Bool, Span);
@@ -111,7 +112,7 @@ internal enum Builtin
 {
     Sqrt, Cbrt, Abs, Sign, Min, Max, Hypot, Exp, Ln, Log10,
     Sin, Cos, Tan, Asin, Acos, Atan, Atan2, Sinh, Cosh, Tanh,
-    Round, Floor, Ceil, Sum, Product, Count, Interpolate, Fail, Given, Has,
+    Round, Floor, Ceil, Sum, Product, Count, Interpolate, Fail, Given, Sought, Has,
 
     /// <summary>(y, exponent, sign): the base of that sign whose power is y.</summary>
     Root,

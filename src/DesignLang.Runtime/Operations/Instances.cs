@@ -31,6 +31,8 @@ public static class Instances
 
     public static bool Given(Instance? instance, int slot) => instance?.Info.Members[slot].Role is MemberRole.Given or MemberRole.Released;
 
+    public static bool Sought(Instance? instance, int slot) => instance?.Info.Members[slot].Role is MemberRole.Released;
+
     /// <summary>One end of a range. If it reads a member that has no value yet, that end is open.</summary>
     public static double EndOr(double end, double open) => Evaluation.Current.TakeFailure() is null ? end : open;
 
