@@ -18,7 +18,7 @@ internal static class Failures
         "MDL0551", site, () => $"`{table.Name}` has more than one row with the key \"{key}\": the key is repeated",
         () => $"pick one by another column: `first row in {table.Name} where ...`");
 
-    public static Failure EmptyCell(Row row, int column, Site site) => new("MDL0552", site, () =>
+    public static Failure EmptyCell(Row row, int column, Site? site) => new("MDL0552", site, () =>
     {
         var name = row.Table.Columns[column].Name;
         var table = row.Original.Table;

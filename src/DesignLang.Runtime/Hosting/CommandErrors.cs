@@ -11,7 +11,16 @@ internal static class CommandErrors
 
     public static Diagnostic ClosedPipe() => Diagnostic.Error("MDL0831", null, "the output was closed before everything was written");
 
-    public static Diagnostic NoScripts(string path, string cause) => Diagnostic.Error("MDL0832", null, $"found no script at `{path}`: {cause}");
+    public static Diagnostic NoScripts(string folder) => Diagnostic.Error("MDL0832", null, $"the folder `{folder}` holds no `.mdl` file");
+
+    public static Diagnostic NameTaken(string name) => Diagnostic.Error(
+        "MDL0833", null, $"an assembly cannot be called `{name}`, since it needs another of that name", "rename the script");
+
+    public static Diagnostic BadReplCommand(string message, string help) => Diagnostic.Error("MDL0850", null, message, help);
+
+    public static Diagnostic SavedScriptDiffers(string path, List<string> names) => Diagnostic.Warning(
+        "MDL0851", null, $"`{path}` is saved, but does not give this session's value for {Spelling.Join(names.Take(6).Select(name => $"`{name}`"))}",
+        $"a file that it reads may have changed, or define a name that the session defines too; `mdl run {path}` shows which");
 
     public static Diagnostic OutOfMemory() => Diagnostic.Error(
         "MDL0840", null, "there is not enough memory to go on", "keep fewer or shorter lists, or use `mdl sweep`, which keeps none");

@@ -53,7 +53,20 @@ internal sealed class Printer(Streams streams, bool asJson = false, int digits =
         }
         catch (Exception fault)
         {
-            return PrintLast(Explain(fault));
+            return PrintLast(fault);
+        }
+    }
+
+    /// <summary>The same for one round of a command that goes on, which only the loss of its output ends.</summary>
+    public int Survive(Func<int> round)
+    {
+        try
+        {
+            return round();
+        }
+        catch (Exception fault) when (!IsOutputLost(fault))
+        {
+            return Print(Explain(fault));
         }
     }
 
@@ -65,12 +78,14 @@ internal sealed class Printer(Streams streams, bool asJson = false, int digits =
         _ => [CommandErrors.Internal(fault)],
     };
 
-    private int PrintLast(IReadOnlyList<Diagnostic> diagnostics)
+    private static bool IsOutputLost(Exception fault) => fault is RefusalException { IsOutputLost: true };
+
+    private int PrintLast(Exception cause)
     {
         try
         {
             // JSON cannot tell of its own stream's failure.
-            (diagnostics[0].Code == CommandErrors.ClosedPipe().Code ? new Printer(streams) : this).Print(diagnostics);
+            (IsOutputLost(cause) ? new Printer(streams) : this).Print(Explain(cause));
         }
         catch (Exception fault) when (fault is RefusalException or IOException)
         {

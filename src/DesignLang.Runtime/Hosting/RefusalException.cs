@@ -6,4 +6,7 @@ namespace DesignLang.Runtime.Hosting;
 internal sealed class RefusalException(params IReadOnlyList<Diagnostic> diagnostics) : Exception(diagnostics[0].Message)
 {
     public IReadOnlyList<Diagnostic> Diagnostics { get; } = diagnostics;
+
+    /// <summary>A standard stream can no longer be written.</summary>
+    public bool IsOutputLost { get; init; }
 }

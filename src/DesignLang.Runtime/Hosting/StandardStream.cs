@@ -48,9 +48,10 @@ internal sealed class StandardStream(int descriptor) : Stream
             else
             {
                 isBroken = true;
-                throw new RefusalException(error == BrokenPipe
+                var loss = error == BrokenPipe
                     ? CommandErrors.ClosedPipe()
-                    : CommandErrors.CannotWrite("standard output", Marshal.GetPInvokeErrorMessage(error).ToLowerInvariant()));
+                    : CommandErrors.CannotWrite("standard output", Marshal.GetPInvokeErrorMessage(error).ToLowerInvariant());
+                throw new RefusalException(loss) { IsOutputLost = true };
             }
         }
     }

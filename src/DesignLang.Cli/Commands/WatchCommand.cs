@@ -1,0 +1,56 @@
+using System.Globalization;
+using DesignLang.Cli.Files;
+using DesignLang.Cli.Loading;
+using DesignLang.Runtime.Hosting;
+using DesignLang.Runtime.Output;
+
+namespace DesignLang.Cli.Commands;
+
+internal static class WatchCommand
+{
+    private const string ClearScreen = "\e[H\e[2J";
+
+    public static MdlCommand Create(CommandContext context)
+    {
+        var shared = new SharedOptions();
+        return new MdlCommand("watch", "Run a script again whenever it, or a file that it reads, is saved.", "mdl watch shaft.mdl")
+        {
+            shared.File, shared.Set, shared.Units, shared.Format, shared.Digits,
+        }.Does(parsed =>
+        {
+            var (path, arguments) = (parsed.GetRequiredValue(shared.File), shared.Read(parsed));
+            return Watch(context, path, arguments, () => Run(context, path, arguments));
+        });
+    }
+
+    // Past the cache, so that the compiler is warm by the first save.
+    private static int Run(CommandContext context, string path, RunArguments arguments) =>
+        arguments.PrinterOn(context.Streams).Print(arguments.Run(ScriptCompiler.Compile(context.Scripts.Compiler.Check(path))));
+
+    private static int Watch(CommandContext context, string path, RunArguments arguments, Func<int> run)
+    {
+        var streams = context.Streams;
+        if (!File.Exists(path))
+        {
+            return run();
+        }
+
+        using var watch = new FileWatch();
+        while (true)
+        {
+            streams.Out.Write(streams.OutIsTerminal && streams.AllowsColor && !arguments.AsJson ? ClearScreen : "");
+            var status = arguments.PrinterOn(streams).Survive(run);
+            var time = DateTime.Now.ToString("HH:mm:ss", CultureInfo.InvariantCulture);
+            streams.Error.WriteLine(streams.ErrorPalette.Faint($"\n[{time}] Watching {TerminalText.Harmless(path)}; Ctrl-C stops."));
+            streams.Flush();
+            try
+            {
+                watch.WaitForChange(context.Scripts.Files.All, context.Stop);
+            }
+            catch (OperationCanceledException)
+            {
+                return status;
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using DesignLang.Cli.Files;
+using DesignLang.Compiler;
+using DesignLang.Compiler.Checking;
+using DesignLang.Compiler.Emit;
+using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Hosting;
+
+namespace DesignLang.Cli.Loading;
+
+/// <summary>The compiler, set to work on the disk. It keeps what it has parsed from one script to the next.</summary>
+internal sealed class ScriptCompiler(FilesRead files)
+{
+    private static int isWarm;
+
+    public Workspace Workspace { get; } = new(new DiskReader(files));
+
+    /// <summary>Starts Roslyn on another thread, so that it is ready when the script has been checked.</summary>
+    public static void WarmUp()
+    {
+        if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref isWarm, 1) == 0)
+        {
+            new Thread(AssemblyCompiler.WarmUp) { IsBackground = true }.Start();
+        }
+    }
+
+    /// <summary>A script's text.</summary>
+    /// <exception cref="RefusalException">It cannot be read, or is no script.</exception>
+    public static SourceFile ReadScript(string path)
+    {
+        List<Diagnostic> errors = [];
+        return new SourceLoader(new DiskReader()).Read(path, isLibrary: false, isScript: true, null, errors) ?? throw new RefusalException(errors);
+    }
+
+    /// <summary>Checks a script as it is on the disk now; it may have errors.</summary>
+    public Compilation Diagnose(string path)
+    {
+        files.Forget();
+        return DeepStack.Run(() => Workspace.Check(path));
+    }
+
+    /// <summary>Checks a script that is about to be compiled.</summary>
+    /// <exception cref="RefusalException">It has errors.</exception>
+    public Compilation Check(string path)
+    {
+        WarmUp();
+        return WithoutErrors(Diagnose(path));
+    }
+
+    public static CompiledScript Compile(Compilation compilation) => CompiledScript.Load(ImageOf(compilation));
+
+    /// <summary>Compiles from the files as the cache has just read them: a pipe cannot be read twice.</summary>
+    public byte[] ImageOf(string path)
+    {
+        WarmUp();
+        return DeepStack.Run(() => ImageOf(WithoutErrors(Workspace.Check(path))));
+    }
+
+    private static byte[] ImageOf(Compilation compilation) => DeepStack.Run(() => AssemblyCompiler.Compile(compilation.Generate()));
+
+    private static Compilation WithoutErrors(Compilation compilation) => compilation.HasErrors ? throw new RefusalException(compilation.Diagnostics) : compilation;
+}

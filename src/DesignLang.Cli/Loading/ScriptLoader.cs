@@ -1,0 +1,32 @@
+using DesignLang.Cli.Caching;
+using DesignLang.Cli.Files;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Hosting;
+
+namespace DesignLang.Cli.Loading;
+
+/// <summary>Gets a script ready to run: from the cache without loading the compiler, or else by compiling it.</summary>
+internal sealed class ScriptLoader(CacheFolder? folder)
+{
+    private readonly ScriptCache? cache = folder is null ? null : new(folder);
+    private ScriptCompiler? compiler;
+
+    /// <summary>What the latest script was made from.</summary>
+    public FilesRead Files { get; } = new();
+
+    /// <summary>For the commands that need the typed tree as well, and so cannot use the cache.</summary>
+    public ScriptCompiler Compiler => compiler ??= new ScriptCompiler(Files);
+
+    /// <exception cref="RefusalException">The script has errors.</exception>
+    public CompiledScript Load(string path)
+    {
+        Files.Forget();
+        if (cache?.Find(path, Files) is not { } image)
+        {
+            image = Compiler.ImageOf(path);
+            cache?.Store(path, Files, image);
+        }
+
+        return CompiledScript.Load(image);
+    }
+}

@@ -1,0 +1,83 @@
+using DesignLang.Runtime.Model;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Compiler.Emit.Api;
+
+/// <summary>The C# type of each shape, and the code that converts a value to it and back. Quantities cross in SI units.</summary>
+internal sealed class ApiTypes(ScriptInfo info, ApiNames names)
+{
+    private readonly Dictionary<string, string> declared = [];
+
+    /// <summary>The enums and classes that have been named, and are still to be written.</summary>
+    public Queue<(string Name, ValueShape Shape)> Unwritten { get; } = [];
+
+    public static bool CanBeSet(ValueShape shape) => shape is ListShape list ? CanBeSet(list.Item) : shape is not (InstanceShape or RowShape { Table: < 0 });
+
+    /// <summary>For a quantity that UnitsNet has no type for, the SI unit of its double; otherwise null.</summary>
+    public static string? PlainUnit(ValueShape shape) => shape switch
+    {
+        ListShape list => PlainUnit(list.Item),
+        QuantityShape { Dimension.IsNone: false } quantity when UnitsNetName(quantity) is null => ComposedUnit.Coherent(quantity.Dimension).Symbol,
+        _ => null,
+    };
+
+    /// <summary>The same for shapes that have the same type.</summary>
+    public static string Identity(ValueShape shape) => shape switch
+    {
+        QuantityShape quantity => $"{quantity.Dimension} {quantity.Temperature == TemperatureKind.Difference}",
+        ChoiceShape choice => $"{choice.Name}: {string.Join(' ', choice.Options)}",
+        ListShape list => $"[{Identity(list.Item)}]",
+        _ => shape.ToString(),
+    };
+
+    /// <summary>Code that turns an input, which may be null, into what the runtime takes.</summary>
+    public static string Write(ValueShape shape, string value, bool mayBeNull = true, int depth = 1) => shape switch
+    {
+        QuantityShape quantity when UnitsNetName(quantity) is { } type => $"{value}{(mayBeNull ? "?" : "")}.As({SiUnit(type)})",
+        ChoiceShape => $"(int?){value}",
+        ListShape list => $"Api::ScriptRunner.Each({value}, item{depth} => {Write(list.Item, $"item{depth}", false, depth + 1)})",
+        _ => value,
+    };
+
+    /// <summary>Code that gives an object from the runtime its type.</summary>
+    public string Read(ValueShape shape, string value, int depth = 1) => shape switch
+    {
+        QuantityShape quantity when UnitsNetName(quantity) is { } type => $"new UnitsNet::{type}((double){value}, {SiUnit(type)})",
+        ChoiceShape => $"({Of(shape)})(int){value}",
+        InstanceShape or RowShape => $"new {Of(shape)}((Api::ScriptValues){value})",
+        ListShape list => $"Api::ScriptValues.ListOf({value}, item{depth} => {Read(list.Item, $"item{depth}", depth + 1)})",
+        _ => $"({Of(shape)}){value}",
+    };
+
+    /// <param name="isInput">An input names a row by its key.</param>
+    public string Of(ValueShape shape, bool isInput = false) => shape switch
+    {
+        QuantityShape quantity => UnitsNetName(quantity) is { } type ? "UnitsNet::" + type : "double",
+        BoolShape => "bool",
+        ListShape list => $"Collections::IReadOnlyList<{Of(list.Item, isInput)}>",
+        ChoiceShape choice => Declare(shape, choice.Name),
+        InstanceShape instance => Declare(shape, instance.Element + "_Instance"),
+        RowShape row when !isInput => Declare(shape, (row.Table < 0 ? "Table" : info.Tables[row.Table].Name) + "_Row"),
+        _ => "string",
+    };
+
+    // Force times length is a torque, unless the script shows it in a unit of energy.
+    private static string? UnitsNetName(QuantityShape shape) => DimensionNames.UnitsNetType(shape.Dimension, shape.Temperature) switch
+    {
+        "Torque" when shape.ShownIn is { } unit && UnitParser.Read(unit.Symbol, null).Names is [not ("Nm" or "kNm")] => "Energy",
+        var name => name,
+    };
+
+    private static string SiUnit(string type) => "UnitsNet::Units." + DimensionNames.SiUnitOf(type);
+
+    private string Declare(ValueShape shape, string wanted)
+    {
+        if (!declared.TryGetValue(Identity(shape), out var name))
+        {
+            declared[Identity(shape)] = name = names.Take(ApiNames.TypeName(wanted));
+            Unwritten.Enqueue((name, shape));
+        }
+
+        return name;
+    }
+}

@@ -1,0 +1,26 @@
+using DesignLang.Runtime.Execution;
+
+namespace DesignLang.Runtime.Api;
+
+/// <summary>The verdict of a <c>check</c> or an <c>expect</c> in a built script.</summary>
+public sealed class ScriptCheck
+{
+    private readonly CheckResult check;
+
+    internal ScriptCheck(CheckResult check) => this.check = check;
+
+    /// <summary>Its description, or else its condition.</summary>
+    public string Text => check.Text;
+
+    /// <summary>Whether it holds.</summary>
+    public bool Passed => check.Passed;
+
+    /// <summary>True for an <c>expect</c>, false for a <c>check</c>.</summary>
+    public bool IsExpect => check.IsExpect;
+
+    /// <summary>The line of the script, counted from 1.</summary>
+    public int Line => check.Location.Line;
+
+    /// <inheritdoc/>
+    public override string ToString() => (Passed ? "PASS  " : "FAIL  ") + Text;
+}
