@@ -18,7 +18,7 @@ public class ComponentRoundTripTests
     [InlineData(Planets, "speed_sun from speed_carrier", "speed_ring from speed_carrier", "N_planet from speed_carrier", "N_sun from N_ring")]
     [InlineData(Gears, "F from SF_pinion", "F from SH_gear", "H from SF_gear", "H from SH_pinion", "module from SF_pinion", "module from SH_pinion",
         "module from center_distance", "HB from SF_pinion", "HB from SH_gear", "cycles_pinion from SH_pinion", "speed_pinion from SH_pinion",
-        "Ng from speed_gear", "Np from center_distance", "Qv from Kv")]
+        "Ng from speed_gear", "Np from center_distance", "Qv from SF_pinion")]
     [InlineData(Joint, "bolts from n_load", "bolts from n_proof", "bolts from n_separation", "bolts from n_goodman", "P_total from n_load",
         "P_total from n_goodman", "P_total from n_gerber", "Fi from T", "Fi from n_separation", "Fi from n_goodman", "grip from km", "L from kb")]
     [InlineData(Welds, "h from n", "h from tau_max", "F from n")]
