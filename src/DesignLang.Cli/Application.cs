@@ -18,6 +18,7 @@ internal static class Application
         BuildCommand.Create(context),
         ReplCommand.Create(context),
         WatchCommand.Create(context),
+        DocCommand.Create(context),
         FormatCommand.Create(context),
     ];
 

@@ -41,8 +41,10 @@ internal sealed class Compilation
     internal Module Module { get; }
 
     /// <summary>What a top-level name stands for in this script, fully checked; null if nothing usable.</summary>
-    public Symbol? Find(string name) => DeepStack.Run(() =>
-        checker.Candidates(Module, name).FirstOrDefault() is { } symbol && checker.Complete(symbol, symbol.Span) ? symbol : null);
+    public Symbol? Find(string name) => Completed(checker.Candidates(Module, name));
+
+    /// <summary>The same for a name of the library, even one that the script hides.</summary>
+    public Symbol? FindInLibrary(string name) => Completed(checker.Candidates(Module, name).Where(symbol => symbol.IsInLibrary));
 
     /// <summary>Only a script without errors can be generated.</summary>
     public GeneratedScript Generate() => HasErrors
@@ -55,4 +57,7 @@ internal sealed class Compilation
         var result = checker.Check(file, isInteractive, earlier);
         return new Compilation(checker, result, plans, [.. problems ?? [], .. result.Diagnostics, .. plans.Prove(result.Obligations)]);
     });
+
+    private Symbol? Completed(IEnumerable<Symbol> candidates) =>
+        DeepStack.Run(() => candidates.FirstOrDefault() is { } symbol && checker.Complete(symbol, symbol.Span) ? symbol : null);
 }

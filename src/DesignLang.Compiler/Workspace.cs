@@ -19,5 +19,8 @@ internal sealed class Workspace(ISourceReader reader)
 
     public Compilation Check(SourceFile file) => Compilation.Of(new Checker(loader), new Planner(), file);
 
+    /// <summary>A script that sees only the library.</summary>
+    public Compilation CheckEmpty() => Check(new SourceFile("", ""));
+
     public ReplSession StartSession() => new(new Checker(loader));
 }

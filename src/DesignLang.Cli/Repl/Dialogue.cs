@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using DesignLang.Cli.Loading;
 using DesignLang.Compiler.Syntax;
 using DesignLang.Compiler.Text;
+using DesignLang.Reports.Reference;
 using DesignLang.Runtime.Diagnostics;
 using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Hosting;
@@ -99,9 +100,7 @@ internal sealed class Dialogue(Streams streams, Session session, int digits)
         return 0;
     }
 
-    private int Describe(string? name) => Say(
-        DeepStack.Run(() => (string?)null /*DOC*/)
-        ?? throw Mistake($"there is nothing called `{name}` to describe", "`:doc` alone lists the library, and `:vars` your own definitions"));
+    private int Describe(string? name) => Say(TextReference.Require(session.Scope, name));
 
     private int ListDefinitions()
     {

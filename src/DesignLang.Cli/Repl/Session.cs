@@ -21,7 +21,7 @@ internal sealed class Session(ScriptLoader scripts)
     private RunResult? last;
 
     /// <summary>The latest submission, from which every definition can be seen.</summary>
-    public Compilation? Scope { get; private set; }
+    public Compilation Scope { get => field ??= scripts.Compiler.Workspace.CheckEmpty(); private set; }
 
     public UnitSystem System => last?.System ?? UnitSystem.SI;
 

@@ -95,12 +95,11 @@ internal sealed class Table
     /// <summary>Every row with this key; a look-up succeeds when there is exactly one.</summary>
     public IEnumerable<Row> RowsWithKey(string key) => (rowsByKey ??= IndexKeys())[NormalizeKey(key)];
 
-    private ILookup<string, Row> IndexKeys()
-    {
-        var aliases = IndexOf(AliasColumn);
-        return Rows
-            .SelectMany(row => (aliases >= 0 && row.Cells[aliases] is string more ? more.Split('|') : [])
-                .Prepend(row.Key).Select(NormalizeKey).Distinct().Select(key => (key, row)))
-            .ToLookup(entry => entry.key, entry => entry.row);
-    }
+    /// <summary>The row's key, then its aliases.</summary>
+    public IEnumerable<string> KeysOf(Row row) =>
+        (IndexOf(AliasColumn) is >= 0 and var aliases && row.Cells[aliases] is string more ? more.Split('|') : []).Prepend(row.Key);
+
+    private ILookup<string, Row> IndexKeys() => Rows
+        .SelectMany(row => KeysOf(row).Select(NormalizeKey).Distinct().Select(key => (key, row)))
+        .ToLookup(entry => entry.key, entry => entry.row);
 }

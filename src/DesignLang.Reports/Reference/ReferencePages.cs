@@ -1,0 +1,81 @@
+using DesignLang.Compiler;
+using DesignLang.Compiler.Semantics;
+
+namespace DesignLang.Reports.Reference;
+
+/// <summary>The pages of <c>docs/library</c>: an index, and one for each file of the library.</summary>
+/// <param name="examples">The text of each worked example, by its element's name.</param>
+/// <param name="dataPages">The text of each page of <c>docs/data</c>, by its file name.</param>
+internal sealed class ReferencePages(IReadOnlyDictionary<string, string> examples, IReadOnlyDictionary<string, string> dataPages)
+{
+    private const int MostRows = 100;
+    private const string Notice = "<!-- Generated from stdlib/. To update: MDL_UPDATE_SNAPSHOTS=1 dotnet test --filter ReferencePageTests -->";
+
+    /// <summary>The text of each page, by its file name.</summary>
+    public Dictionary<string, string> Write(Compilation scope)
+    {
+        var topics = Topic.OfLibrary(scope);
+        var pages = topics.ToDictionary(topic => $"{topic.Name}.md", topic => Page(Paragraphs(topic)));
+        pages["README.md"] = Page(Index(topics));
+        return pages;
+    }
+
+    private static string Page(IEnumerable<string> paragraphs) => string.Join("\n\n", paragraphs.Prepend(Notice).Where(paragraph => paragraph.Length > 0)) + "\n";
+
+    private static string Anchor(Symbol symbol) => Declarations.KindOf(symbol) + "-" + symbol.Name.ToLowerInvariant();
+
+    private static string Link(Symbol symbol, string page = "") => $"[`{symbol.Name}`]({page}#{Anchor(symbol)})";
+
+    private static string DataLink(KeyValuePair<string, string> page) => $"[{page.Value.Split('\n')[0].TrimStart('#').Trim()}](../data/{page.Key})";
+
+    private IEnumerable<string> Index(List<Topic> topics) =>
+    [
+        "# Library reference",
+        "Every name here is in scope in every script, and a script's own names win over it. `mdl doc NAME` prints the same in a terminal.",
+        "Give an element the members that you know, and it finds the others. A member with a default uses it unless the instance gives a value, or asks for one with `= ?`. "
+            + "A failed `require` is an error, and a failed `prefer` a warning.",
+        string.Join('\n', [
+            Markdown.Row(["Topic", "Elements", "Functions, choices and tables"]),
+            Markdown.Row(["---", "---", "---"]),
+            .. topics.Select(topic => Markdown.Row([
+                $"[{topic.Title}]({topic.Name}.md)",
+                string.Join(", ", topic.Symbols.OfType<ElementSymbol>().Select(symbol => Link(symbol, $"{topic.Name}.md"))),
+                string.Join(", ", topic.Symbols.Where(symbol => symbol is not ElementSymbol).Select(symbol => Link(symbol, $"{topic.Name}.md")))]))]),
+        $"Where the figures come from: {string.Join("; ", dataPages.Select(DataLink))}.",
+        "## Built in",
+        .. Markdown.Paragraphs(
+            new Article("", null, null, [new Grid(null, ["Name", "Description"], [.. BuiltinArticles.All.Values.Select(article => new[] { article.Heading, article.Description! })], 1)]), ""),
+    ];
+
+    private IEnumerable<string> Paragraphs(Topic topic) =>
+    [
+        $"# {topic.Title}",
+        Markdown.Words(topic.Introduction),
+        string.Join(" · ", [
+            "[Library reference](README.md)",
+            $"[`{topic.Name}.mdl`](../../stdlib/{topic.Name}.mdl)",
+            .. DataPagesOn(topic).Select(DataLink)]),
+        topic.Symbols.Count > 1 ? $"On this page: {string.Join(", ", topic.Symbols.Select(symbol => Link(symbol)))}" : "",
+        .. topic.Symbols.SelectMany(Paragraphs),
+    ];
+
+    // All of them, when none names the topic's file or one of its definitions.
+    private List<KeyValuePair<string, string>> DataPagesOn(Topic topic) =>
+        dataPages.Where(page => Covers(page.Value, topic)).ToList() is [_, ..] covering ? covering : [.. dataPages];
+
+    private static bool Covers(string dataPage, Topic topic) =>
+        topic.Symbols.Select(symbol => $"`{symbol.Name}`").Append($"{topic.Name}.mdl").Any(name => dataPage.Contains(name, StringComparison.Ordinal));
+
+    private IEnumerable<string> Paragraphs(Symbol symbol)
+    {
+        var article = SymbolArticles.Of(symbol, MostRows);
+        return
+        [
+            $"## {Declarations.KindOf(symbol)} {symbol.Name}",
+            symbol is FunctionSymbol function ? $"`{Declarations.Signature(function)}`" : "",
+            .. Markdown.Paragraphs(article with { Passages = [] }, ""),
+            symbol is ElementSymbol && examples.TryGetValue(symbol.Name, out var example) ? "**Example**\n\n" + Markdown.Fence([example.TrimEnd()], "mdl") : "",
+            .. Markdown.Paragraphs(article with { Description = null, Source = null }, "mdl fragment"),
+        ];
+    }
+}
