@@ -10,7 +10,7 @@ public class StrengthRefusalTests
     [Theory]
     [InlineData("Sut_from_hardness(45)", "80 to 650")]
     [InlineData("PlaneStress { sigma_x = 10 kpsi, material = \"ASTM 30\" }.n_DE", "Sy")]
-    [InlineData("PlaneStress { sigma_x = 10 kpsi, material = \"1018 CD\" }.n_BCM", "Suc")]
+    [InlineData("PlaneStress { sigma_x = 10 kpsi, material = \"1018 CD\" }.n_MM", "Suc")]
     [InlineData("PlaneStress { Sy = 50 kpsi }.n_DE", "zero")]
     [InlineData("PlaneStress { Sut = 109 kpsi, Suc = 31 kpsi }", "compression")]
     [InlineData("PlaneStress { sigma_A = -50 MPa, sigma_B = -10 MPa }", "larger principal")]

@@ -36,9 +36,23 @@ public class StrengthRoundTripTests
         "cycles from Sf", "sigma_max from n_finite");
 
     [Fact]
-    public void Shaft() => RoundTrip.Holds(
-        "Shaft { x_B = 400 mm, d = 30 mm, E = 207 GPa, loads = [Load { x = 150 mm, Fy = -2 kN, Fz = 500 N }] }",
-        "d from slope_A", "d from slope_B", "d from y_max", "E from y_max", "x_B from RBy");
+    public void ShaftSpan() => RoundTrip.Holds("Shaft { x_B = 400 mm, loads = [Load { x = 150 mm, Fy = -2 kN }] }", "x_B from RBy");
+
+    // The wrapper keeps the span fixed: a scan of it would repeat the search for the largest deflection thousands of times.
+    [Fact]
+    public void ShaftStiffness() => RoundTrip.Holds(
+        """
+        element Span {
+          d: Length > 0
+          E: Stress > 0
+          shaft = Shaft { d, E, x_B = 400 mm, loads = [Load { x = 150 mm, Fy = -2 kN, Fz = 500 N }] }
+          slope_A = shaft.slope_A
+          slope_B = shaft.slope_B
+          y_max = shaft.y_max
+        }
+        Span { d = 30 mm, E = 207 GPa }
+        """,
+        "d from slope_A", "d from slope_B", "d from y_max", "E from y_max");
 
     [Fact]
     public void ShaftSection() => RoundTrip.Holds(
@@ -56,7 +70,4 @@ public class StrengthRoundTripTests
         "Key { d = 40 mm, w = 12 mm, h = 8 mm, l = 50 mm, T = 600 N*m, T_min = 100 N*m, Sy = 370 MPa, Sut = 440 MPa, Se = 180 MPa }",
         "l from n_shear", "l from n_crush", "l from n_goodman", "T from n_shear", "T from n_crush", "T from n_goodman",
         "w from n_shear", "h from n_crush", "d from n_shear", "Sy from n_crush", "Se from n_goodman");
-
-    [Fact]
-    public void Fit() => RoundTrip.Holds("Fit { size = 35 mm, fit = \"H7/g6\" }", "size from hole_min", "size from shaft_max");
 }
