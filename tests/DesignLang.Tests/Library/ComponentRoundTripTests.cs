@@ -20,7 +20,7 @@ public class ComponentRoundTripTests
         "module from center_distance", "HB from SF_pinion", "HB from SH_gear", "cycles_pinion from SH_pinion", "speed_pinion from SH_pinion",
         "Ng from speed_gear", "Np from center_distance", "Qv from SF_pinion")]
     [InlineData(Joint, "bolts from n_load", "bolts from n_proof", "bolts from n_separation", "bolts from n_goodman", "P_total from n_load",
-        "P_total from n_goodman", "P_total from n_gerber", "Fi from T", "Fi from n_separation", "Fi from n_goodman", "grip from km", "L from kb")]
+        "P_total from n_goodman", "P_total from n_gerber", "Fi from T", "Fi from n_separation", "Fi from n_goodman", "grip from C", "L from C")]
     [InlineData(Welds, "h from n", "h from tau_max", "F from n")]
     public void ADesignerGetsBackWhatWasHidden(string instance, params string[] trips) => RoundTrip.Holds(instance, trips);
 }
