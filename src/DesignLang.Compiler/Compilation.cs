@@ -47,9 +47,10 @@ internal sealed class Compilation
     public Symbol? FindInLibrary(string name) => Completed(checker.Candidates(Module, name).Where(symbol => symbol.IsInLibrary));
 
     /// <summary>Only a script without errors can be generated.</summary>
-    public GeneratedScript Generate() => HasErrors
+    /// <param name="trace">Given, the code records its working, and must be run with a <see cref="Tracer"/>.</param>
+    public GeneratedScript Generate(TracedNodes? trace = null) => HasErrors
         ? throw new InvalidOperationException("The script has errors.")
-        : DeepStack.Run(() => ScriptWriter.Generate(Script, Plans, checker.Obligations.LateUses, Diagnostics));
+        : DeepStack.Run(() => ScriptWriter.Generate(Script, Plans, checker.Obligations.LateUses, Diagnostics, trace));
 
     internal static Compilation Of(
         Checker checker, Planner plans, SourceFile file, bool isInteractive = false, Module? earlier = null, List<Diagnostic>? problems = null) => DeepStack.Run(() =>

@@ -51,7 +51,7 @@ internal static class BuildCommand
             throw new RefusalException(CommandErrors.NameTaken(name));
         }
 
-        var script = DeepStack.Run(compilation.Generate);
+        var script = compilation.Generate();
         var api = ApiGenerator.Generate(script.Info, name);
         using var documentation = new MemoryStream();
         var options = new AssemblyOptions

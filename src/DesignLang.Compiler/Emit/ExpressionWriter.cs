@@ -10,7 +10,9 @@ namespace DesignLang.Compiler.Emit;
 internal sealed class ExpressionWriter(ProgramWriter program, NameScope names)
 {
     /// <summary>The result can stand as an argument or on the right of <c>=</c>.</summary>
-    public string Write(Expr expr) => expr switch
+    public string Write(Expr expr) => program.Trace is { } trace ? trace.Wrap(expr, Translate(expr)) : Translate(expr);
+
+    private string Translate(Expr expr) => expr switch
     {
         NumberLiteral e => CSharp.Number(e.Value) + (e.Unit is null && e.Name is null ? "" : $" /* {CSharp.Comment(e.Span.Excerpt())} */"),
         BoolLiteral e => e.Value ? "true" : "false",
@@ -49,7 +51,7 @@ internal sealed class ExpressionWriter(ProgramWriter program, NameScope names)
         ListLiteral { Type: ListType list } e => CSharp.IsNumber(list.Item) ? $"Numbers({Join(e.Items.Select(Write))})" : $"new {CSharp.Type(list)} {{ {Join(e.Items.Select(Write))} }}",
         RangeList e => $"Range({Write(e.From)}, {Write(e.To)}, {(e.Step is null ? "" : Write(e.Step) + ", ")}{At(e)})",
         Comprehension e => Loop(e, 0),
-        FirstSearch e => $"First({Write(e.Clause.Source)}, {Lambda(e.Clause.Variable, e.Clause.Filter)}, {Lambda(e.Clause.Variable, e.Cost)}, {At(e.Clause.Filter ?? e)})",
+        FirstSearch e => $"{(program.Trace is null ? "" : TracedNodes.Class + ".")}First({Write(e.Clause.Source)}, {Lambda(e.Clause.Variable, e.Clause.Filter)}, {Lambda(e.Clause.Variable, e.Cost)}, {At(e.Clause.Filter ?? e)})",
         RootSearch e => Solve(e),
         Instantiation e => Instantiate(e),
         _ => throw new InvalidOperationException($"No C# for {expr.GetType().Name}."),
@@ -157,6 +159,7 @@ internal sealed class ExpressionWriter(ProgramWriter program, NameScope names)
         var plan = program.Plans[e.Origin.Configuration];
         var givens = Join(e.Arguments.Select(argument => $"[{program.SlotOf(argument.Member, names)}] = {Write(argument.Value)}"));
         var frame = program.Info.Frame(plan, plan.Flat.Root, e.Origin.TypedIn);
-        return $"{program.MethodOf(plan)}(new Instance({frame}, {At(e)}{(e.Basis is null ? "" : ", " + Write(e.Basis))}) {{ {givens} }})";
+        var solve = program.Trace is { } trace ? $"{TracedNodes.Class}.Solved({trace.Number(e)}, {program.MethodOf(plan)}, " : $"{program.MethodOf(plan)}(";
+        return $"{solve}new Instance({frame}, {At(e)}{(e.Basis is null ? "" : ", " + Write(e.Basis))}) {{ {givens} }})";
     }
 }

@@ -22,6 +22,9 @@ internal sealed class ProgramWriter(Planner plans, InfoBuilder info)
 
     public InfoBuilder Info { get; } = info;
 
+    /// <summary>Set when the code is to record its working.</summary>
+    public TracedNodes? Trace { get; init; }
+
     /// <summary>The names in the script's class.</summary>
     public NameScope ScriptNames { get; } = new();
 
@@ -120,6 +123,7 @@ internal sealed class ProgramWriter(Planner plans, InfoBuilder info)
         var body = function.Body is null
             ? $"Outcome(Externs.{external}({string.Join(", ", arguments)}), {Info.Site(symbol.Span)})"
             : new ExpressionWriter(this, names).Write(function.Body);
+        body = Trace is null ? body : TracedNodes.Body(function.Result, body);
         functions.Line();
         functions.Comment(symbol.Remarks.Description ?? symbol.Name);
         functions.Line($"internal static {CSharp.Type(function.Result)} {name}({string.Join(", ", symbol.Owner is null ? parameters : parameters.Prepend($"Instance {NameScope.Self}"))}) =>");

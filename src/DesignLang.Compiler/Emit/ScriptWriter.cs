@@ -26,9 +26,9 @@ internal sealed class ScriptWriter
         expressions = new ExpressionWriter(program, program.ScriptNames);
     }
 
-    public static GeneratedScript Generate(BoundScript script, Planner plans, IReadOnlySet<MemberSymbol> lateUses, IReadOnlyList<Diagnostic> warnings)
+    public static GeneratedScript Generate(BoundScript script, Planner plans, IReadOnlySet<MemberSymbol> lateUses, IReadOnlyList<Diagnostic> warnings, TracedNodes? trace)
     {
-        var writer = new ScriptWriter(new ProgramWriter(plans, new InfoBuilder(lateUses)));
+        var writer = new ScriptWriter(new ProgramWriter(plans, new InfoBuilder(lateUses)) { Trace = trace });
         writer.WriteMethods(script.Statements);
         var source = writer.program.Finish(Path.GetFileName(script.File.Path), writer.code);
         return new GeneratedScript(source, writer.program.Info.Build(script, [.. script.Statements.Select(writer.EntryFor)], warnings));

@@ -10,13 +10,7 @@ public sealed class Instance : Frame
         : this(Evaluation.Current.Info.Frames[frame], Evaluation.SiteAt(site))
     {
         IsBeingGiven = true;
-        for (var slot = 0; basis is not null && slot < Info.Members.Count; slot++)
-        {
-            if (Info.Members[slot].Role == MemberRole.Given)
-            {
-                CopyFrom(basis, slot);
-            }
-        }
+        TakeGivens(basis);
     }
 
     internal Instance(FrameInfo info, Site site)
@@ -30,6 +24,17 @@ public sealed class Instance : Frame
 
     /// <summary>Where it was written; for a nested instance, where the outermost one was.</summary>
     internal Site Site { get; }
+
+    internal void TakeGivens(Instance? basis)
+    {
+        for (var slot = 0; basis is not null && slot < Info.Members.Count; slot++)
+        {
+            if (Info.Members[slot].Role == MemberRole.Given)
+            {
+                CopyFrom(basis, slot);
+            }
+        }
+    }
 
     internal override string NameOf(int slot) => Info.Members[slot].Name;
 

@@ -17,5 +17,8 @@ internal sealed record RunOptions
     /// <summary>In the REPL, the run whose values this one carries on from.</summary>
     public Evaluation? Earlier { get; init; }
 
+    /// <summary>For a script that was generated for tracing.</summary>
+    public Tracer? Tracer { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 }

@@ -1,0 +1,50 @@
+using DesignLang.Runtime.Model;
+
+namespace DesignLang.Runtime.Execution;
+
+/// <summary>The values that the nodes of one body last had: of the script, of one call, or of one instance.</summary>
+internal sealed class Recording
+{
+    /// <summary>By the node's number. A node that failed or was never reached has none.</summary>
+    public Dictionary<int, object> Values { get; } = [];
+
+    /// <summary>By the number of a call, its function's body with the arguments that it had.</summary>
+    public Dictionary<int, Func<object?>> Bodies { get; } = [];
+}
+
+/// <summary>
+/// Follows a script that was generated for tracing. Only the script's own statements are recorded as it runs.
+/// A call or an instance is run again when its working is asked for, so a search through a million keeps nothing.
+/// </summary>
+internal sealed class Tracer
+{
+    public Tracer() => Current = Script;
+
+    public Recording Script { get; } = new();
+
+    /// <summary>Null while nothing is recorded.</summary>
+    public Recording? Current { get; set; }
+
+    /// <summary>The body of the call that has just returned.</summary>
+    public Func<object?>? LastBody { get; set; }
+
+    /// <summary>For each kind of instance, a node that makes it and the method that solves it.</summary>
+    public Dictionary<FrameInfo, (int Node, Func<Instance, Instance?> Solve)> Plans { get; } = new(ReferenceEqualityComparer.Instance);
+
+    public Recording Replay(Evaluation run, Instance instance)
+    {
+        var twin = new Instance(instance.Info, instance.Site);
+        twin.TakeGivens(instance);
+        return Replay(run, () => Plans[instance.Info].Solve(twin));
+    }
+
+    public Recording Replay(Evaluation run, Func<object?> body)
+    {
+        var (recording, notices) = (new Recording(), run.Notices.Count);
+        Current = recording;
+        run.Invoke(body, out _);
+        Current = null;
+        run.DropNoticesFrom(notices);
+        return recording;
+    }
+}

@@ -1,0 +1,76 @@
+using DesignLang.Runtime.Execution;
+
+namespace DesignLang.Runtime.Operations;
+
+/// <summary>What code that was generated for tracing calls, besides everything else. It changes no result.</summary>
+public static class Tracing
+{
+    private static Tracer Tracer => Evaluation.Current.Options.Tracer!;
+
+    public static T Noted<T>(int node, T value)
+    {
+        if (Tracer.Current is { } recording)
+        {
+            recording.Values.Remove(node);
+            if (!Evaluation.HasFailed && value is not null && (value is not double number || double.IsFinite(number)))
+            {
+                recording.Values[node] = value;
+            }
+        }
+
+        return value;
+    }
+
+    public static T Called<T>(int node, T value)
+    {
+        if (Tracer is { Current: { } recording, LastBody: { } body })
+        {
+            recording.Bodies[node] = body;
+        }
+
+        Tracer.LastBody = null;
+        return Noted(node, value);
+    }
+
+    /// <summary>Runs a function's body, and keeps it to be run again.</summary>
+    public static T Body<T>(Func<T> body) => Tracer.Current is null ? body() : Kept(body);
+
+    public static Instance? Solved(int node, Func<Instance, Instance?> solve, Instance instance)
+    {
+        Tracer.Plans.TryAdd(instance.Info, (node, solve));
+        return Unrecorded(() => solve(instance));
+    }
+
+    /// <summary>The same as <see cref="Loops.First"/>, recording the condition and the cost of the item that is taken.</summary>
+    public static T? First<T>(T[]? source, Func<T, bool>? where, Func<T, double>? cost, int at)
+    {
+        var found = Unrecorded(() => Loops.First(source, where, cost, at));
+        if (Tracer.Current is not null && !Evaluation.HasFailed)
+        {
+            var notices = Evaluation.Current.Notices.Count;
+            where?.Invoke(found!);
+            cost?.Invoke(found!);
+            Evaluation.Current.DropNoticesFrom(notices);
+        }
+
+        return found;
+    }
+
+    /// <summary>Runs what has no one value to record, such as the items of a comprehension.</summary>
+    public static T Unrecorded<T>(Func<T> work)
+    {
+        var tracer = Tracer;
+        var recording = tracer.Current;
+        tracer.Current = null;
+        var value = work();
+        tracer.Current = recording;
+        return value;
+    }
+
+    private static T Kept<T>(Func<T> body)
+    {
+        var value = Unrecorded(body);
+        Tracer.LastBody = () => body();
+        return value;
+    }
+}
