@@ -169,9 +169,9 @@ internal sealed partial class ExpressionBinder
                 return new QuantityType(dimension, kind);
             }
 
-            if (name.Text is "Bool" or "Text")
+            if (name.Text switch { "Bool" => MdlType.Bool, "Text" => MdlType.Text, "LimitOfSize" => MdlType.LimitOfSize, _ => null } is { } type)
             {
-                return name.Text == "Bool" ? MdlType.Bool : MdlType.Text;
+                return type;
             }
         }
 

@@ -95,7 +95,7 @@ internal sealed partial class ExpressionBinder
             return RequireQuantity(operand, "`->`");
         }
 
-        var target = new QuantityType(unit.Dimension.Settled, unit.Temperature);
+        var target = new QuantityType(unit.Dimension.Settled, unit.Temperature) { IsPrecise = from.IsPrecise };
         if (from.Dimension.IsNone && target == MdlType.Angle && unit.Factor <= 1)
         {
             operand = RequireAngleUnit(operand);

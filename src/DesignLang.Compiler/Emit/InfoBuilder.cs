@@ -23,7 +23,7 @@ internal sealed class InfoBuilder(IReadOnlySet<MemberSymbol> lateUses)
     public static Site SiteOf(SourceSpan span) => new(span.Location, span.File.IsLibrary, span.Excerpt());
 
     public static QuantityShape QuantityOf(MdlType type, Unit? shownIn) =>
-        type is QuantityType quantity ? new(quantity.Dimension, quantity.Temperature, shownIn) : new(Dimension.None, TemperatureKind.None, null);
+        type is QuantityType quantity ? new(quantity.Dimension, quantity.Temperature, shownIn) { IsPrecise = quantity.IsPrecise } : new(Dimension.None, TemperatureKind.None, null);
 
     public int Site(SourceSpan span)
     {
@@ -59,8 +59,13 @@ internal sealed class InfoBuilder(IReadOnlySet<MemberSymbol> lateUses)
 
     public int Guard(FlatGuard guard)
     {
-        var reads = guard.Reads.Needed.Where(read => read.Frame == guard.Frame).Select(read => read.Member.Slot);
-        guards.Add(new GuardInfo(guard.Source.Remarks.Description, [.. reads], SiteOf(guard.Source.Condition.Span)));
+        var reads = guard.Gist.Nodes().Select(node => node switch
+        {
+            VariableRef { Variable: var read } when read.Frame == guard.Frame => new QuotedValue(read.Member.Slot, -1),
+            CellAccess { Row: VariableRef { Variable: var row }, Column: >= 0 } cell when row.Frame == guard.Frame => new QuotedValue(row.Member.Slot, cell.Column),
+            _ => null,
+        });
+        guards.Add(new GuardInfo(guard.Source.Remarks.Description, [.. reads.OfType<QuotedValue>().Distinct()], SiteOf(guard.Gist.Span)));
         return guards.Count - 1;
     }
 

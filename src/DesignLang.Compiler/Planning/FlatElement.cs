@@ -152,7 +152,7 @@ internal sealed class FlatElement
         foreach (var guard in frame.Configuration.Element.Guards)
         {
             var condition = Lower(guard.Condition, frame);
-            Guards.Add(new FlatGuard(guard, condition, ReadsOf(condition), frame));
+            Guards.Add(new FlatGuard(guard, condition, Gist(Resolve(guard.Condition, frame)), ReadsOf(condition), frame));
         }
 
         foreach (var variable in frame.Variables)
@@ -177,11 +177,20 @@ internal sealed class FlatElement
         }
     }
 
-    private Expr Fold(Expr expr) => expr switch
+    private Expr Fold(Expr expr) =>
+        BranchTaken(expr) is { } branch ? Fold(branch)
+        : expr is Logical && constants.Fold(expr) is bool value ? new BoolLiteral(value, expr.Span)
+        : expr.Map(Fold);
+
+    private Expr Gist(Expr condition) =>
+        (BranchTaken(condition) ?? ((condition as Logical)?.Operands.Where(operand => Constants.OfScript.Fold(operand) is null).ToList() is [var only] ? only : null)) is { } inner
+            ? Gist(inner)
+            : condition;
+
+    private Expr? BranchTaken(Expr expr) => expr switch
     {
-        Conditional branch when constants.Fold(branch.Condition) is bool condition => Fold(condition ? branch.Then : branch.Else),
-        Match match when constants.Fold(match.Subject) is string option => Fold(match.ValueFor(option)),
-        Logical logical when constants.Fold(logical) is bool value => new BoolLiteral(value, logical.Span),
-        _ => expr.Map(Fold),
+        Conditional branch when constants.Fold(branch.Condition) is bool condition => condition ? branch.Then : branch.Else,
+        Match match when constants.Fold(match.Subject) is string option => match.ValueFor(option),
+        _ => null,
     };
 }

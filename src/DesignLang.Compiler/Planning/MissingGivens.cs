@@ -62,7 +62,8 @@ internal sealed class MissingGivens
         return sets;
     }
 
-    private bool CanBeGiven(Variable variable) => variable.Frame.Parent is null && (wanted.Count > 1 || variable != wanted[0]);
+    private bool CanBeGiven(Variable variable) =>
+        variable.Frame.Parent is null && (variable.IsQuantity || !computed.Contains(variable)) && (wanted.Count > 1 || variable != wanted[0]);
 
     /// <summary>The undetermined variables that the wanted ones lead to, nearest first.</summary>
     private List<Variable> Reach(Func<Variable, IEnumerable<Variable>> neighbours)

@@ -74,7 +74,8 @@ internal sealed class FlatEquation(Expr left, Expr right, Reads reads, Equation 
     public Variable? Subject => (Left as VariableRef)?.Variable;
 }
 
-internal sealed record FlatGuard(Guard Source, Expr Condition, Reads Reads, PlanFrame Frame);
+/// <param name="Gist">What a message quotes: the condition without the alternatives that only ask what was given.</param>
+internal sealed record FlatGuard(Guard Source, Expr Condition, Expr Gist, Reads Reads, PlanFrame Frame);
 
 internal abstract record Step;
 

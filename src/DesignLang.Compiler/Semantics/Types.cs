@@ -18,6 +18,8 @@ internal abstract record MdlType
 
     public static QuantityType Angle { get; } = new(Dimension.OfAngle);
 
+    public static QuantityType LimitOfSize { get; } = new(new Dimension(Length: 1)) { IsPrecise = true };
+
     /// <summary>As a script would write it.</summary>
     public abstract string Name { get; }
 
@@ -40,11 +42,14 @@ internal sealed record QuantityType(Dimension Dimension, TemperatureKind Tempera
     /// <summary>A product that comes out in kelvin: a difference, unless it is declared a temperature.</summary>
     public bool IsProduct { get; init; }
 
+    /// <summary>A <c>LimitOfSize</c>: a length that is shown with more digits.</summary>
+    public bool IsPrecise { get; init; }
+
     public bool IsPoint => Temperature == TemperatureKind.Point;
 
     public override string Name => DimensionNames.Of(Dimension, Temperature);
 
-    public override MdlType Named => new QuantityType(Dimension, Temperature);
+    public override MdlType Named => this with { IsZero = false, IsProduct = false };
 
     public static QuantityType OfProduct(Dimension dimension) =>
         dimension == Dimension.OfTemperature ? new(dimension, TemperatureKind.Difference) { IsProduct = true } : new(dimension);

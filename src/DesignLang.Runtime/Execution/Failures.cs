@@ -98,9 +98,21 @@ internal static class Failures
     private static string Describe(Instance instance, GuardInfo guard, UnitSystem system)
     {
         var values = guard.Reads
-            .Select(slot => Quote(instance.Info.Members[slot], instance.ValueAt(slot), system)).OfType<string>().ToList();
+            .Select(read => Quote(instance.Info.Members[read.Slot], instance.ValueAt(read.Slot), read.Column, system)).OfType<string>().ToList();
         var text = $"{instance.Info.Element}: {guard.Description ?? $"`{guard.Site.Text}` does not hold"}";
         return values.Count == 0 ? text : $"{text} ({string.Join(", ", values)})";
+    }
+
+    private static string? Quote(MemberInfo member, object? value, int column, UnitSystem system)
+    {
+        if (column < 0 || value is not Row row)
+        {
+            return Quote(member, value, system);
+        }
+
+        var (name, kind, unit) = row.Table.Columns[column];
+        ValueShape shape = kind == CellKind.Text ? new TextShape() : new QuantityShape(unit.Dimension.Settled, unit.Temperature, null);
+        return Quote(member with { Name = $"{member.Name}.{name}", Shape = shape }, row.Cells[column], system);
     }
 
     private static string? Quote(MemberInfo member, object? value, UnitSystem system) => (value, member.Shape) switch

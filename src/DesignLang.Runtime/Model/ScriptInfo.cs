@@ -70,7 +70,10 @@ internal sealed record FrameInfo(string Element, IReadOnlyList<MemberInfo> Membe
 
 /// <summary>A <c>require</c>, <c>prefer</c> or <c>check</c> in an element. The site is its condition.</summary>
 /// <param name="Reads">The members whose values its message quotes.</param>
-internal sealed record GuardInfo(string? Description, IReadOnlyList<int> Reads, Site Site);
+internal sealed record GuardInfo(string? Description, IReadOnlyList<QuotedValue> Reads, Site Site);
+
+/// <param name="Column">For a member that is a row, the cell that is read; otherwise -1.</param>
+internal sealed record QuotedValue(int Slot, int Column);
 
 /// <summary>An unknown and the equation that must hold for it, for the messages of a search.</summary>
 internal sealed record UnknownInfo(string Name, QuantityShape Shape, string Left, string Right, QuantityShape Sides, Site Site);

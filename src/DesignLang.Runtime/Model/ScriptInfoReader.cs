@@ -16,7 +16,7 @@ internal sealed class ScriptInfoReader(Stream stream) : BinaryReader(stream)
         Many(ReadSite),
         Many(ReadTable),
         Many(() => new FrameInfo(Text(), Many(() => new MemberInfo(Text(), ReadShape(), (MemberRole)Whole(), Optional(), Optional())))),
-        Many(() => new GuardInfo(Optional(), Many(Whole), ReadSite())),
+        Many(() => new GuardInfo(Optional(), Many(() => new QuotedValue(Whole(), Whole())), ReadSite())),
         Many(() => new UnknownInfo(Text(), ReadQuantity(), Text(), Text(), ReadQuantity(), ReadSite())),
         Many(ReadUnit),
         Many(() => new Diagnostic(Severity.Warning, Text(), Text(), ReadLocation(), Optional())));
@@ -36,7 +36,7 @@ internal sealed class ScriptInfoReader(Stream stream) : BinaryReader(stream)
 
     private ValueShape ReadShape() => Whole() switch
     {
-        0 => new QuantityShape(ReadDimension(), (TemperatureKind)Whole(), Whole() == 0 ? null : ReadUnit()),
+        0 => new QuantityShape(ReadDimension(), (TemperatureKind)Whole(), Whole() == 0 ? null : ReadUnit()) { IsPrecise = ReadBoolean() },
         1 => new ChoiceShape(Text(), Many(Text)),
         2 => new RowShape(Whole()),
         3 => new InstanceShape(Text()),

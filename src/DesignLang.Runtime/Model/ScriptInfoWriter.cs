@@ -35,7 +35,7 @@ internal sealed class ScriptInfoWriter(Stream stream) : BinaryWriter(stream)
         Put(info.Guards, guard =>
         {
             Put(guard.Description);
-            Put(guard.Reads, slot => Put(slot));
+            Put(guard.Reads, read => Put(read.Slot, read.Column));
             Put(guard.Site);
         });
         Put(info.Unknowns, Put);
@@ -87,6 +87,7 @@ internal sealed class ScriptInfoWriter(Stream stream) : BinaryWriter(stream)
                 Put(quantity.Dimension);
                 Put((int)quantity.Temperature);
                 Put(quantity.ShownIn is null ? [] : new[] { quantity.ShownIn }, Put);
+                Write(quantity.IsPrecise);
                 break;
             case ChoiceShape choice:
                 Put(1);

@@ -15,12 +15,17 @@ internal sealed record QuantityShape(Dimension Dimension, TemperatureKind Temper
     // Past this an angle is a count of turns, such as a bearing's life.
     private const double ManyTurns = 20 * Math.PI;
 
+    /// <summary>A limit of size, which four digits would round to its basic size.</summary>
+    public bool IsPrecise { get; init; }
+
+    public int DigitsFor(int digits) => IsPrecise ? Math.Max(digits, 6) : digits;
+
     public Unit UnitFor(UnitSystem system, double si) =>
         ShownIn ?? (Dimension == Dimension.OfAngle && Math.Abs(si) > ManyTurns
             ? UnitCatalog.Find("rev")!
             : UsualUnits.For(Dimension, Temperature, system));
 
-    public string Format(double si, UnitSystem system, int digits = 4) => NumberText.Format(si, UnitFor(system, si), digits);
+    public string Format(double si, UnitSystem system, int digits = 4) => NumberText.Format(si, UnitFor(system, si), DigitsFor(digits));
 }
 
 internal sealed record BoolShape : ValueShape;

@@ -1,0 +1,72 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using DesignLang.Compiler;
+using DesignLang.Compiler.Text;
+using DesignLang.Tests.Support;
+
+namespace DesignLang.Tests.Language;
+
+/// <summary>
+/// Mutates the checkout's scripts word by word, so that most still parse. Nothing may throw: whatever the checker accepts
+/// must compile and run. MDL_FUZZ_ROUNDS makes the run longer.
+/// </summary>
+public partial class FuzzTests
+{
+    private static readonly string[] Intruders =
+    [
+        "0", "[]", "true", "\"x\"", "fail(\"x\")", "?", "20 °C", "1 rev", "1e308", "-1", "materials", "[1, 2]", "1 .. 3", "given", "has", "default", "input", "sum", "0 mm",
+        "Load { }", "materials[\"1018 CD\"]", "[[]]", "fail", "key",
+    ];
+
+    [Fact]
+    public void Damaged_scripts_give_diagnostics_and_never_an_exception()
+    {
+        var rounds = int.Parse(Environment.GetEnvironmentVariable("MDL_FUZZ_ROUNDS") ?? "150", CultureInfo.InvariantCulture);
+        var originals = Repository.Files("samples", "*.mdl").Concat(Repository.Files("tests/language", "*.mdl")).Concat(Repository.Files("stdlib", "*.mdl"))
+            .Select(Repository.PathOf).Select(path => (Path: path + ".damaged", Text: File.ReadAllText(path))).ToList();
+        var workspace = new Workspace(new Script.Files([]));
+        var (faults, compiled) = (new List<string>(), 0);
+        for (var round = 0; round < rounds; round++)
+        {
+            var random = new Random(round);
+            var original = originals[random.Next(originals.Count)];
+            var text = Mutate(original.Text, random, out var change);
+            try
+            {
+                var script = Script.Run(workspace.Check(new SourceFile(original.Path, text)));
+                compiled += script.Compiled is null ? 0 : 1;
+                Assert.All(script.Diagnostics, diagnostic => Assert.NotNull(diagnostic.Location));
+                Assert.All(script.Values.Values.OfType<double>(), value => Assert.True(double.IsFinite(value)));
+            }
+            catch (Exception fault)
+            {
+                faults.Add($"{Path.GetFileName(original.Path)}, round {round}: {change}\n{fault}");
+            }
+        }
+
+        Assert.True(faults.Count == 0, string.Join("\n\n", faults.Take(12)));
+        Assert.InRange(compiled, rounds / 20, rounds);
+    }
+
+    private static string Mutate(string text, Random random, out string change)
+    {
+        var words = WordPattern().Matches(text).Where(match => match.Value[0] != '#').ToList();
+        var (victim, donor) = (words[random.Next(words.Count)], words[random.Next(words.Count)]);
+        var alike = words.FindAll(word => char.IsLetter(word.Value[0]) == char.IsLetter(victim.Value[0]) && char.IsDigit(word.Value[0]) == char.IsDigit(victim.Value[0]));
+        var (lineStart, lineEnd) = (text.LastIndexOf('\n', victim.Index) + 1, (text + "\n").IndexOf('\n', victim.Index));
+        var (start, length, replacement) = random.Next(8) switch
+        {
+            0 => (victim.Index, victim.Length, ""),
+            1 => (victim.Index, victim.Length, donor.Value),
+            2 => (lineStart, lineEnd - lineStart, ""),
+            3 => (lineStart, 0, text[lineStart..lineEnd] + "\n"),
+            4 or 5 => (victim.Index, victim.Length, Intruders[random.Next(Intruders.Length)]),
+            _ => (victim.Index, victim.Length, alike[random.Next(alike.Count)].Value),
+        };
+        change = $"`{text.Substring(start, length)}` became `{replacement}` in: {text[lineStart..lineEnd]}";
+        return text.Remove(start, length).Insert(start, replacement);
+    }
+
+    [GeneratedRegex("""#.*|"[^"\n]*"|\d[\d.e]*( [a-zA-Z%°][\w*/^]*)?|\w+|[<>=!]=|->|\.\.|\S""")]
+    private static partial Regex WordPattern();
+}

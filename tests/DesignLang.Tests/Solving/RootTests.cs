@@ -1,0 +1,81 @@
+using System.Globalization;
+using DesignLang.Tests.Support;
+
+namespace DesignLang.Tests.Solving;
+
+public class RootTests
+{
+    [Theory]
+    [InlineData("0 .. 10", "x^2 == 2", 1.4142135623730951)]
+    [InlineData("-5 .. 5", "sqrt(x - 1) == 0.001", 1.000001)]
+    [InlineData("-5 .. 5", "ln(x) == -20", 2.061153622438558e-9)]
+    [InlineData("-1 .. 2", "1 / x == 1000", 0.001)]
+    [InlineData("-1 .. 2", "x^3 == 0", 0)]
+    [InlineData("-1 .. 2", "x + 5 == 5", 0)]
+    [InlineData("-1 .. 2", "cbrt(x - 0.3) == 0", 0.3)]
+    [InlineData("1 .. 2", "x == 2", 2)]
+    [InlineData("2 .. 1", "cos(x * 1 rad) == 0", Math.PI / 2)]
+    [InlineData("1e-9 .. 1e9", "x * exp(x) == 1", 0.5671432904097838)]
+    [InlineData("0 .. 10", "(if x < 5 then x else x + 2) == 7", 5)]
+    [InlineData("0 .. 10", "x + floor(x) == 6.5", 3.5)]
+    [InlineData("0 .. 1", "tanh(1e6 * (x - 0.3)) == 0", 0.3)]
+    public void A_lone_root_is_found(string range, string equation, double root) =>
+        Assert.Equal(root, Script.Run($"x = solve x in {range} where {equation}").Holds()["x"], 1e-11 * Math.Abs(root));
+
+    [Fact]
+    public void A_root_that_only_touches_is_found() =>
+        Assert.Equal(1.2345, Script.Run("x = solve x in 0 .. 3 where x * (2.469 - x) == 1.2345^2").Holds()["x"], 1e-5);
+
+    [Theory]
+    [InlineData("0 .. 10", "(x - 3.01) * (x - 3.02) == 0", "MDL0621")]
+    [InlineData("0 .. 10", "(if x < 5.01 then x else x - 0.004) == 5.008", "MDL0621")]
+    [InlineData("0 .. 100", "sin(x * 1 rad) == 0.5", "MDL0621")]
+    [InlineData("0 .. 10", "(if x < 5 then x else x + 1e-6) == 5.0000005", "MDL0620")]
+    [InlineData("1 .. 2", "tan(x * 1 rad) == 0", "MDL0620")]
+    [InlineData("0 .. 1", "1 / (x - 0.3) == 0", "MDL0620")]
+    [InlineData("0 .. 1", "sqrt(x - 2) == 1", "MDL0620")]
+    [InlineData("0 .. 10", "max(x, 5) == 5", "MDL0622")]
+    [InlineData("0 .. 10", "floor(x) == 3", "MDL0622")]
+    [InlineData("1 .. 10", "x / x == 1", "MDL0622")]
+    public void Anything_else_is_refused(string range, string equation, string code) => Script.Run($"x = solve x in {range} where {equation}").Fails(code);
+
+    [Fact]
+    public void No_root_says_what_the_target_would_have_to_be() => Script.Run("""
+        element Joint {
+          kb: [N/m] > 0
+          C = kb / (kb + 1 N/m)
+        }
+        j = Joint { C = 1.5 }
+        """).Fails("`kb` above 0", "`C` is 1.5", "at most 1");
+
+    [Fact]
+    public void A_sawtooth_gives_its_only_root_or_says_that_there_are_two()
+    {
+        var script = Script.Run("""
+            input edge = 2
+            input drop = 0.01
+            input y = 1
+            element Saw {
+              x: Number > 0
+              value = x^3 * (if x <= edge then 1 else 1 - drop)
+            }
+            saw = Saw { value = y }
+            """);
+        var random = new Random(5);
+        for (var i = 0; i < 300; i++)
+        {
+            var (edge, drop) = (Math.Pow(10, (8 * random.NextDouble()) - 4), 0.05 * random.NextDouble());
+            var y = Math.Pow(edge, 3) * (0.9 + (0.15 * random.NextDouble()));
+            double[] roots = [.. new[] { Math.Cbrt(y) }.Where(x => x <= edge), .. new[] { Math.Cbrt(y / (1 - drop)) }.Where(x => x > edge)];
+            var run = script.With([.. new[] { ("edge", edge), ("drop", drop), ("y", y) }.Select(set => string.Create(CultureInfo.InvariantCulture, $"{set.Item1}={set.Item2:R}"))]);
+            if (roots is [var only])
+            {
+                Assert.Equal(1, run["saw.x"] / only, 1e-12);
+            }
+            else
+            {
+                run.Fails("MDL0621");
+            }
+        }
+    }
+}
