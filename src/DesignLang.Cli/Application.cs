@@ -20,6 +20,7 @@ internal static class Application
         WatchCommand.Create(context),
         DocCommand.Create(context),
         FormatCommand.Create(context),
+        LanguageServerCommand.Create(),
     ];
 
     // A plain `mdl run` does without System.CommandLine, which takes longer to start than a cached script takes to run.

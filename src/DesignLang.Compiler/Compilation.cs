@@ -46,6 +46,10 @@ internal sealed class Compilation
     /// <summary>The same for a name of the library, even one that the script hides.</summary>
     public Symbol? FindInLibrary(string name) => Completed(checker.Candidates(Module, name).Where(symbol => symbol.IsInLibrary));
 
+    /// <summary>For an editor, which asks for the types of pieces of a half-typed line. What they get wrong is reported nowhere.</summary>
+    public ExpressionBinder BinderIn(ElementSymbol? element) =>
+        new(checker, new Scope(Module, null) { Statement = new SourceSpan(Script.File, Script.File.Text.Length, 0), Element = element, MayBeLeftOut = true });
+
     /// <summary>Only a script without errors can be generated.</summary>
     /// <param name="trace">Given, the code records its working, and must be run with a <see cref="Tracer"/>.</param>
     public GeneratedScript Generate(TracedNodes? trace = null) => HasErrors

@@ -10,6 +10,9 @@ internal sealed class Articles(Compilation scope)
 {
     private const int MostSuggestions = 4;
 
+    public static Unit? ParseUnit(Compilation scope, string text) =>
+        UnitParser.Read(text.Trim('[', ']'), name => scope.Script.OwnUnits.FirstOrDefault(unit => unit.Symbol == name)).Unit;
+
     /// <summary>A name may have several: <c>min</c> is a function and a unit.</summary>
     public List<Article> On(string name) => Direct(name).ToList() is [_, ..] found ? found : [.. Indirect(name)];
 
@@ -64,7 +67,7 @@ internal sealed class Articles(Compilation scope)
         [
             BuiltinArticles.All.GetValueOrDefault(name),
             UnitArticles.OfDimension(name),
-            ownUnit is not null ? SymbolArticles.Of(ownUnit) : ParseUnit(name) is { Symbol.Length: > 0 } unit ? UnitArticles.Of(name, unit) : null,
+            ownUnit is not null ? SymbolArticles.Of(ownUnit) : ParseUnit(scope, name) is { Symbol.Length: > 0 } unit ? UnitArticles.Of(name, unit) : null,
             name switch { "units" => UnitArticles.AllUnits, "dimensions" => UnitArticles.AllDimensions, _ => null },
         ];
         foreach (var article in others.OfType<Article>())
@@ -72,8 +75,6 @@ internal sealed class Articles(Compilation scope)
             yield return article;
         }
     }
-
-    private Unit? ParseUnit(string text) => UnitParser.Read(text.Trim('[', ']'), name => scope.Script.OwnUnits.FirstOrDefault(unit => unit.Symbol == name)).Unit;
 
     /// <summary>A column, a row, an option or a topic.</summary>
     private IEnumerable<Article> Indirect(string name)

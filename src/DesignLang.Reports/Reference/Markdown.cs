@@ -38,7 +38,7 @@ internal static class Markdown
     public static string Row(IEnumerable<string> cells) =>
         $"| {string.Join(" | ", cells.Select(cell => cell.Replace("\\|", "|", StringComparison.Ordinal).Replace("|", "\\|", StringComparison.Ordinal).ReplaceLineEndings(" ")))} |";
 
-    private static string Of(Passage passage, string language)
+    public static string Of(Passage passage, string language)
     {
         var body = passage switch
         {

@@ -1,0 +1,49 @@
+using System.Runtime.Loader;
+using DesignLang.Compiler.Emit;
+using DesignLang.Runtime.Execution;
+
+namespace DesignLang.LanguageServer.Documents;
+
+/// <summary>Compiles and runs a draft, on a thread of its own, and lets its assembly go afterwards.</summary>
+internal static class TrialRun
+{
+    // Roslyn cannot be interrupted, so drafts wait here, where one that has been overtaken can still leave.
+    private static readonly SemaphoreSlim Roslyn = new(1);
+
+    public static Task<RunResult?> Start(Draft draft, CancellationToken cancellation) =>
+        Task.Factory.StartNew(() => DeepStack.Run(() => Run(draft, cancellation)), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private static RunResult? Run(Draft draft, CancellationToken cancellation)
+    {
+        if (draft.Generate() is not { } code)
+        {
+            return null;
+        }
+
+        using var image = new MemoryStream(Compile(code, cancellation));
+        var context = new AssemblyLoadContext(null, isCollectible: true);
+        try
+        {
+            var result = new CompiledScript(context.LoadFromStream(image)).Run(new RunOptions { Cancellation = cancellation });
+            cancellation.ThrowIfCancellationRequested();
+            return result;
+        }
+        finally
+        {
+            context.Unload();
+        }
+    }
+
+    private static byte[] Compile(GeneratedScript code, CancellationToken cancellation)
+    {
+        Roslyn.Wait(cancellation);
+        try
+        {
+            return AssemblyCompiler.Compile(code);
+        }
+        finally
+        {
+            Roslyn.Release();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Syntax;
+using DesignLang.LanguageServer.Documents;
+using DesignLang.LanguageServer.Protocol;
+using DesignLang.Reports.Reference;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Model;
+using DesignLang.Runtime.Output;
+
+namespace DesignLang.LanguageServer.Features;
+
+/// <summary>Each line's result, shown beside it.</summary>
+internal static class Hints
+{
+    private const int MostMembers = 4;
+    private const int LongestLabel = 120;
+
+    public static List<InlayHint> Within(Draft draft, TextRange range, RunResult result) => draft.Ask(compilation =>
+    {
+        var values = new Values(compilation, result);
+        var named = compilation.Script.References.Select(reference => reference.Symbol).ToHashSet();
+        var checks = result.Checks.Where(check => check.Entry is CheckEntry && check.Location.File == draft.File.Path).ToLookup(check => check.Location.Line);
+        List<InlayHint> hints = [];
+        foreach (var statement in draft.Tree.Statements)
+        {
+            var shown = statement is ValueSyntax line ? line.Value.Span : statement.Span;
+            var end = draft.File.PositionOf(shown.End);
+            if (end.Line < range.Start.Line || end.Line > range.End.Line)
+            {
+                continue;
+            }
+
+            if (statement is ValueSyntax syntax && !IsLiteral(syntax.Value) && values.Find([syntax.Name.Text]) is { } value && compilation.Find(value.Name) is ValueSymbol symbol)
+            {
+                var label = symbol.Type is InstanceType instance ? Findings(instance, value, named, values) : $"= {values.Text(value)}";
+                hints.AddRange(label.Length == 0 ? [] : [new InlayHint(end, TerminalText.Shorten(label, LongestLabel), values.Parts(value) is { } parts ? new Markup(parts) : null)]);
+            }
+            else if (statement is ConditionSyntax or ExpectSyntax)
+            {
+                var first = statement.Span.Location.Line;
+                hints.AddRange(Enumerable.Range(first, end.Line + 2 - first).SelectMany(number => checks[number])
+                    .Select(check => new InlayHint(end, $"{(check.Passed ? "PASS" : "FAIL")} {CheckText.Comparison(check, result.System)}".TrimEnd())));
+            }
+        }
+
+        return hints;
+    });
+
+    private static bool IsLiteral(ExpressionSyntax value) =>
+        value is NumberSyntax or BoolSyntax or NegateSyntax { Operand: NumberSyntax } or TextSyntax || (value is ListSyntax list && list.Items.All(IsLiteral));
+
+    // An instance has too many members for one line: first come those sought, those that no equation gives directly, and those that the script names.
+    private static string Findings(InstanceType type, ShownValue instance, HashSet<Symbol> named, Values values)
+    {
+        var direct = Declarations.Equations(type.Element).Select(equation => (equation.Left as NameSyntax)?.Name.Text).ToHashSet();
+        var found = instance.Parts().Where(part => !part.IsGiven && !part.HasParts).OrderBy(part => type.Element.MembersByName[part.Name] switch
+        {
+            var member when type.Origin?.Configuration.Released.Contains(member) == true => 0,
+            var member when !direct.Contains(member.Name) => 1,
+            var member when named.Contains(member) => 2,
+            var member => Declarations.DefaultOf(member).Length == 0 ? 3 : 4,
+        });
+        return string.Join(", ", found.Take(MostMembers).Select(part => $"{part.Name} = {values.Text(part)}"));
+    }
+}

@@ -1,0 +1,75 @@
+using System.Text.Json.Nodes;
+
+namespace DesignLang.LanguageServer.Protocol;
+
+// The parts of the Language Server Protocol 3.17 that the server uses, with the protocol's own names for their fields.
+
+/// <summary>Both count from 0, and characters are UTF-16 units.</summary>
+internal sealed record Position(int Line, int Character);
+
+internal sealed record TextRange(Position Start, Position End);
+
+internal sealed record FileRange(string Uri, TextRange Range);
+
+internal sealed record TextEdit(TextRange Range, string NewText);
+
+internal sealed record Markup(string Value, string Kind = "markdown");
+
+internal sealed record TextDocument(string Uri, int? Version = null, string? Text = null);
+
+internal sealed record InitializeParams(JsonNode? Capabilities);
+
+internal sealed record DocumentParams(TextDocument TextDocument);
+
+internal sealed record PositionParams(TextDocument TextDocument, Position Position);
+
+internal sealed record RangeParams(TextDocument TextDocument, TextRange Range);
+
+/// <param name="Range">Null when the text is the whole document.</param>
+internal sealed record ContentChange(string Text, TextRange? Range = null);
+
+internal sealed record ChangeParams(TextDocument TextDocument, IReadOnlyList<ContentChange> ContentChanges);
+
+internal sealed record FileEvent(string Uri);
+
+internal sealed record WatchedFilesParams(IReadOnlyList<FileEvent> Changes);
+
+internal enum ProblemSeverity
+{
+    Error = 1,
+    Warning = 2,
+    Information = 3,
+}
+
+internal sealed record RelatedInformation(FileRange Location, string Message);
+
+/// <summary>The protocol's Diagnostic.</summary>
+internal sealed record Problem(
+    TextRange Range, ProblemSeverity Severity, string? Code, string Message, IReadOnlyList<RelatedInformation>? RelatedInformation = null, string Source = "mdl");
+
+internal sealed record PublishParams(string Uri, int? Version, IReadOnlyList<Problem> Diagnostics);
+
+internal sealed record WorkspaceEdit(Dictionary<string, TextEdit[]> Changes);
+
+internal sealed record CodeAction(string Title, IReadOnlyList<Problem> Diagnostics, WorkspaceEdit Edit, string Kind = "quickfix", bool IsPreferred = true);
+
+internal sealed record Hover(Markup Contents, TextRange Range);
+
+internal sealed record InlayHint(Position Position, string Label, Markup? Tooltip = null, bool PaddingLeft = true);
+
+internal enum CompletionKind
+{
+    Function = 3,
+    Field = 5,
+    Variable = 6,
+    Class = 7,
+    Unit = 11,
+    Value = 12,
+    Enum = 13,
+    Keyword = 14,
+    EnumMember = 20,
+    Struct = 22,
+    TypeParameter = 25,
+}
+
+internal sealed record CompletionItem(string Label, CompletionKind Kind, string? Detail, string? Documentation, string SortText, TextEdit TextEdit);

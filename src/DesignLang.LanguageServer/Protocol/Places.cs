@@ -1,0 +1,54 @@
+using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Diagnostics;
+
+namespace DesignLang.LanguageServer.Protocol;
+
+/// <summary>Translates between the protocol's URIs and positions and the compiler's paths and offsets.</summary>
+internal static class Places
+{
+    private const string FileScheme = "file://";
+
+    /// <summary>A document that is no file, such as an untitled one, goes by its URI.</summary>
+    public static string PathOf(string uri)
+    {
+        // Visual Studio Code escapes the colon of a drive, which System.Uri then takes for no drive.
+        var plain = uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase);
+        return Uri.TryCreate(plain, UriKind.Absolute, out var parsed) && parsed.IsFile ? parsed.LocalPath : uri;
+    }
+
+    public static string UriOf(string path)
+    {
+        var escaped = string.Join('/', Path.GetFullPath(path).Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+        return FileScheme + (escaped.StartsWith("//", StringComparison.Ordinal) ? escaped[2..] : escaped.StartsWith('/') ? escaped : "/" + escaped);
+    }
+
+    /// <summary>A position past the end of its line stands for that end.</summary>
+    public static int OffsetOf(this SourceFile file, Position position)
+    {
+        var start = file.OffsetOf(Math.Min(position.Line, file.Text.Length) + 1, 1);
+        var length = file.Text.AsSpan(start).IndexOfAny('\r', '\n') is >= 0 and var end ? end : file.Text.Length - start;
+        return start + Math.Clamp(position.Character, 0, length);
+    }
+
+    public static Position PositionOf(this SourceFile file, int offset) => StartOf(file.Locate(offset, 0));
+
+    public static TextRange ToRange(this SourceSpan span) => new(span.File.PositionOf(span.Start), span.File.PositionOf(span.End));
+
+    public static SourceSpan SpanOf(this SourceFile file, Location location)
+    {
+        var start = file.OffsetOf(location.Line, location.Column);
+        return new SourceSpan(file, start, Math.Clamp(location.Length, 0, file.Text.Length - start));
+    }
+
+    /// <summary>As much of a place as lies on its first line.</summary>
+    public static FileRange ToFileRange(this Location location)
+    {
+        var start = StartOf(location);
+        var end = Math.Max(start.Character, Math.Min(start.Character + location.Length, location.SourceLine.Length));
+        return new FileRange(UriOf(location.File), new TextRange(start, start with { Character = end }));
+    }
+
+    public static bool Touches(this SourceSpan span, int offset) => span.Start <= offset && offset <= span.End;
+
+    private static Position StartOf(Location location) => new(location.Line - 1, location.Column - 1);
+}
