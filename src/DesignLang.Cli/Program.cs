@@ -3,4 +3,6 @@ using DesignLang.Cli.Caching;
 using DesignLang.Cli.Commands;
 using DesignLang.Runtime.Hosting;
 
-return Application.Run(args, new CommandContext(Streams.Standard(), CacheFolder.Usual()));
+var cache = CacheFolder.Usual();
+using var profile = cache is null ? null : new StartupProfile(cache);
+return Application.Run(args, new CommandContext(Streams.Standard(), cache, profile));

@@ -4,7 +4,7 @@ using System.Text;
 namespace DesignLang.Cli.Caching;
 
 /// <summary>Who owns a folder, which .NET does not tell.</summary>
-internal static class FileOwner
+internal static partial class FileOwner
 {
     // From Linux's statx(2), whose layout is the same on every processor.
     private const int WorkingFolder = -100;
@@ -29,6 +29,6 @@ internal static class FileOwner
         }
     }
 
-    [DllImport("libc", EntryPoint = "statx")]
-    private static extern int Status(int folder, in byte path, int flags, uint mask, ref byte status);
+    [LibraryImport("libc", EntryPoint = "statx")]
+    private static partial int Status(int folder, in byte path, int flags, uint mask, ref byte status);
 }

@@ -65,8 +65,8 @@ internal sealed class ScriptCache(CacheFolder folder)
     // The compiler's build is known by its file, since loading it to ask would cost what the cache is there to save.
     private static string Key(string path, FilesRead files)
     {
-        var key = new StringBuilder(Place(path)).Append('\n').Append(typeof(CompiledScript).Module.ModuleVersionId.ToString());
-        key.Append(' ').Append(typeof(ScriptCache).Module.ModuleVersionId.ToString());
+        var key = new StringBuilder(Place(path)).Append('\n').Append(typeof(CompiledScript).Module.ModuleVersionId.GetHashCode());
+        key.Append(' ').Append(typeof(ScriptCache).Module.ModuleVersionId.GetHashCode());
         foreach (var name in Assemblies)
         {
             var file = new FileInfo(Path.Combine(AppContext.BaseDirectory, name));

@@ -1,4 +1,3 @@
-using DesignLang.Cli.Loading;
 using DesignLang.Cli.Repl;
 
 namespace DesignLang.Cli.Commands;
@@ -16,7 +15,7 @@ internal static class ReplCommand
 
     private static int Run(CommandContext context, int digits)
     {
-        ScriptCompiler.WarmUp();
+        context.Scripts.Compiler.WarmUp();
         var streams = context.Streams;
         var session = new Session(context.Scripts);
         var dialogue = new Dialogue(streams, session, digits);

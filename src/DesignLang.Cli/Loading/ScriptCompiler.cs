@@ -1,3 +1,4 @@
+using DesignLang.Cli.Caching;
 using DesignLang.Cli.Files;
 using DesignLang.Compiler;
 using DesignLang.Compiler.Checking;
@@ -10,15 +11,16 @@ using DesignLang.Runtime.Hosting;
 namespace DesignLang.Cli.Loading;
 
 /// <summary>The compiler, set to work on the disk. It keeps what it has parsed from one script to the next.</summary>
-internal sealed class ScriptCompiler(FilesRead files)
+internal sealed class ScriptCompiler(FilesRead files, StartupProfile? profile)
 {
     private static int isWarm;
 
     public Workspace Workspace { get; } = new(new DiskReader(files));
 
     /// <summary>Starts Roslyn on another thread, so that it is ready when the script has been checked.</summary>
-    public static void WarmUp()
+    public void WarmUp()
     {
+        profile?.Start();
         if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref isWarm, 1) == 0)
         {
             new Thread(AssemblyCompiler.WarmUp) { IsBackground = true }.Start();

@@ -6,7 +6,7 @@ using DesignLang.Runtime.Hosting;
 namespace DesignLang.Cli.Loading;
 
 /// <summary>Gets a script ready to run: from the cache without loading the compiler, or else by compiling it.</summary>
-internal sealed class ScriptLoader(CacheFolder? folder)
+internal sealed class ScriptLoader(CacheFolder? folder, StartupProfile? profile = null)
 {
     private readonly ScriptCache? cache = folder is null ? null : new(folder);
     private ScriptCompiler? compiler;
@@ -15,7 +15,7 @@ internal sealed class ScriptLoader(CacheFolder? folder)
     public FilesRead Files { get; } = new();
 
     /// <summary>For the commands that need the typed tree as well, and so cannot use the cache.</summary>
-    public ScriptCompiler Compiler => compiler ??= new ScriptCompiler(Files);
+    public ScriptCompiler Compiler => compiler ??= new ScriptCompiler(Files, profile);
 
     /// <exception cref="RefusalException">The script has errors.</exception>
     public CompiledScript Load(string path)
@@ -23,7 +23,9 @@ internal sealed class ScriptLoader(CacheFolder? folder)
         Files.Forget();
         if (cache?.Find(path, Files) is not { } image)
         {
+            profile?.Start();
             image = Compiler.ImageOf(path);
+            profile?.Save();
             cache?.Store(path, Files, image);
         }
 

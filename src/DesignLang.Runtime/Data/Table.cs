@@ -41,13 +41,18 @@ internal sealed class Table
     /// <summary>A text column of this name holds more keys for its row, separated by <c>|</c>.</summary>
     public const string AliasColumn = "aliases";
 
-    private ILookup<string, Row>? rowsByKey;
+    private Dictionary<string, List<Row>>? rowsByKey;
 
     public Table(string name, IReadOnlyList<Column> columns, IEnumerable<(string Key, object?[] Cells)> rows)
+        : this(name, columns, table => [.. rows.Select(row => new Row(table, row.Key, row.Cells))])
+    {
+    }
+
+    public Table(string name, IReadOnlyList<Column> columns, Func<Table, Row[]> makeRows)
     {
         Name = name;
         Columns = columns;
-        Rows = [.. rows.Select(row => new Row(this, row.Key, row.Cells))];
+        Rows = makeRows(this);
     }
 
     public string Name { get; }
@@ -93,13 +98,26 @@ internal sealed class Table
     }
 
     /// <summary>Every row with this key; a look-up succeeds when there is exactly one.</summary>
-    public IEnumerable<Row> RowsWithKey(string key) => (rowsByKey ??= IndexKeys())[NormalizeKey(key)];
+    public IEnumerable<Row> RowsWithKey(string key) => (rowsByKey ??= IndexKeys()).GetValueOrDefault(NormalizeKey(key)) ?? [];
 
     /// <summary>The row's key, then its aliases.</summary>
     public IEnumerable<string> KeysOf(Row row) =>
         (IndexOf(AliasColumn) is >= 0 and var aliases && row.Cells[aliases] is string more ? more.Split('|') : []).Prepend(row.Key);
 
-    private ILookup<string, Row> IndexKeys() => Rows
-        .SelectMany(row => KeysOf(row).Select(NormalizeKey).Distinct().Select(key => (key, row)))
-        .ToLookup(entry => entry.key, entry => entry.row);
+    private Dictionary<string, List<Row>> IndexKeys()
+    {
+        Dictionary<string, List<Row>> index = [];
+        foreach (var row in Rows)
+        {
+            foreach (var key in KeysOf(row).Select(NormalizeKey))
+            {
+                if (!index.TryAdd(key, [row]) && index[key][^1] != row)
+                {
+                    index[key].Add(row);
+                }
+            }
+        }
+
+        return index;
+    }
 }

@@ -17,7 +17,7 @@ internal sealed class CompiledScript
     {
         using var reader = new ScriptInfoReader(assembly.GetManifestResourceStream(ResourceName)!);
         Info = reader.ReadInfo();
-        var run = assembly.GetType($"{Namespace}.{ClassName}", throwOnError: true)!.GetMethod(MethodName)!.CreateDelegate<Action>();
+        var run = FindClass(assembly.ManifestModule).GetMethod(MethodName)!.CreateDelegate<Action>();
         body = () =>
         {
             run();
@@ -35,5 +35,18 @@ internal sealed class CompiledScript
         var evaluation = new Evaluation(Info, options ?? new RunOptions());
         evaluation.Invoke(body, out _);
         return new RunResult(evaluation);
+    }
+
+    // Assembly.GetType starts a parser of type names, which takes longer than most scripts do.
+    private static Type FindClass(Module module)
+    {
+        const int FirstTypeToken = 0x02000002;
+        for (var token = FirstTypeToken; ; token++)
+        {
+            if (module.ResolveType(token) is { Name: ClassName, Namespace: Namespace, IsNested: false } type)
+            {
+                return type;
+            }
+        }
     }
 }

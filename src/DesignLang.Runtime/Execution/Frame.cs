@@ -22,7 +22,12 @@ public abstract class Frame
     {
         numbers = new double[size];
         objects = new object?[size];
-        Array.Fill(numbers, double.NaN);
+
+        // Array.Fill is not compiled ahead of time, and its JIT costs more than a whole script.
+        for (var slot = 0; slot < size; slot++)
+        {
+            numbers[slot] = double.NaN;
+        }
     }
 
     /// <summary>While this is set, a failure is left pending for whoever fills the frame.</summary>

@@ -27,7 +27,8 @@ internal sealed class RunResult(Evaluation evaluation)
     /// <summary>The compiler's warnings, then the run's warnings and errors in the script's order.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics ??= CollectDiagnostics();
 
-    public bool HasErrors => Errors.Any();
+    public bool HasErrors => Evaluation.StatementFailures.Count > 0
+        || Info.Entries.Any(entry => entry is ValueEntry value && Evaluation.Values.FailureAt(value.Slot) is not null);
 
     /// <summary>0; 1 when a check or an expect fails; 2 for any error.</summary>
     public int ExitStatus => HasErrors ? 2 : Checks.All(check => check.Passed) ? 0 : 1;
@@ -87,7 +88,9 @@ internal sealed class RunResult(Evaluation evaluation)
         var warnings = Evaluation.Notices.OfType<GuardNotice>().Where(notice => !notice.IsCheck)
             .DistinctBy(notice => Tuple.Create(notice.Location, notice.Guard.Site))
             .Select(notice => Failures.NotPreferred(notice, System));
-        var errors = Errors.Select(error => error.Failure.ToDiagnostic(error.Entry.Site));
-        return [.. Info.Warnings, .. warnings.Concat(errors).Distinct().OrderBy(diagnostic => diagnostic.Location!.Line)];
+        var found = (HasErrors ? warnings.Concat(Errors.Select(error => error.Failure.ToDiagnostic(error.Entry.Site))) : warnings).ToList();
+
+        // Most runs have nothing to sort, and so are spared the JIT of the generic code that does it.
+        return [.. Info.Warnings, .. found.Count < 2 ? found.AsEnumerable() : found.Distinct().OrderBy(diagnostic => diagnostic.Location!.Line)];
     }
 }

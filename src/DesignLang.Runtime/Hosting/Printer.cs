@@ -19,6 +19,7 @@ internal sealed class Printer(Streams streams, bool asJson = false, int digits =
         else
         {
             new ResultText(result, streams.Out, streams.OutPalette, digits).Write();
+            streams.Out.Write(streams.OutIsTerminal && result.Diagnostics.Count > 0 ? streams.Out.NewLine : "");
             Print(result.Diagnostics);
         }
 

@@ -1,10 +1,11 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace DesignLang.Runtime.Hosting;
 
 /// <summary>Standard output or error on Unix. <see cref="Console"/> is slow to start, and hides a closed pipe.</summary>
-internal sealed class StandardStream(int descriptor) : Stream
+internal sealed partial class StandardStream(int descriptor) : Stream
 {
     public const int Output = 1;
     public const int Error = 2;
@@ -25,6 +26,11 @@ internal sealed class StandardStream(int descriptor) : Stream
     public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
     public static Stream Open(int descriptor) => OperatingSystem.IsWindows() ? OpenConsole(descriptor) : new StandardStream(descriptor);
+
+    /// <summary>At a terminal, <see cref="Console"/> would take over the editing of lines from the system.</summary>
+    public static Stream OpenInput() => !OperatingSystem.IsWindows() && IsATty(0) == 1
+        ? new FileStream(new SafeFileHandle(0, ownsHandle: false), FileAccess.Read, bufferSize: 0)
+        : Console.OpenStandardInput();
 
     public static bool IsTerminal(int descriptor) => OperatingSystem.IsWindows() ? IsConsole(descriptor) : IsATty(descriptor) == 1;
 
@@ -78,9 +84,9 @@ internal sealed class StandardStream(int descriptor) : Stream
         return descriptor == Output ? Console.OpenStandardOutput() : Console.OpenStandardError();
     }
 
-    [DllImport("libc", EntryPoint = "write", SetLastError = true)]
-    private static extern nint WriteTo(int descriptor, in byte buffer, nint count);
+    [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
+    private static partial nint WriteTo(int descriptor, in byte buffer, nint count);
 
-    [DllImport("libc", EntryPoint = "isatty")]
-    private static extern int IsATty(int descriptor);
+    [LibraryImport("libc", EntryPoint = "isatty")]
+    private static partial int IsATty(int descriptor);
 }

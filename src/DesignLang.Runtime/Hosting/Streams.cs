@@ -24,7 +24,7 @@ internal sealed record Streams(TextWriter Out, TextWriter Error)
     /// <summary>The process's own streams, always in UTF-8.</summary>
     public static Streams Standard() => new(Writer(StandardStream.Output), Writer(StandardStream.Error))
     {
-        OpenInput = () => new StreamReader(Console.OpenStandardInput()),
+        OpenInput = () => new StreamReader(StandardStream.OpenInput()),
         OutIsTerminal = StandardStream.IsTerminal(StandardStream.Output),
         ErrorIsTerminal = StandardStream.IsTerminal(StandardStream.Error),
         AllowsColor = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb",

@@ -51,7 +51,7 @@ internal sealed class ScriptInfoReader(Stream stream) : BinaryReader(stream)
     {
         var name = Text();
         var columns = Many(() => new Column(Text(), (CellKind)Whole(), ReadUnit()));
-        return new Table(name, columns, Many(() => new RowData(ReadString(), Array.ConvertAll(columns, ReadCell))).Select(row => (row.Key, row.Cells)));
+        return new Table(name, columns, table => Many(() => new Row(table, ReadString(), Array.ConvertAll(columns, ReadCell))));
     }
 
     private object? ReadCell(Column column) =>
@@ -92,6 +92,4 @@ internal sealed class ScriptInfoReader(Stream stream) : BinaryReader(stream)
 
         return items;
     }
-
-    private sealed record RowData(string Key, object?[] Cells);
 }

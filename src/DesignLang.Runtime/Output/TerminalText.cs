@@ -7,6 +7,7 @@ namespace DesignLang.Runtime.Output;
 internal static class TerminalText
 {
     private const string Tab = "    ";
+    private const string Blanks = "                                                                                                    ";
 
     /// <summary>Control characters become their visible symbols, and a tab becomes spaces.</summary>
     public static string Harmless(string text)
@@ -49,8 +50,8 @@ internal static class TerminalText
         return width;
     }
 
-    /// <summary>The spaces that fill a column of this width beside the text.</summary>
-    public static string Padding(string text, int width) => new(' ', Math.Max(width - Width(text), 0));
+    /// <summary>The spaces that fill a column of this width beside the text. Cutting them from a constant needs no JIT.</summary>
+    public static string Padding(string text, int width) => Blanks[..Math.Clamp(width - Width(text), 0, Blanks.Length)];
 
     public static string Shorten(string text, int length) => text.Length <= length ? text : string.Concat(text.AsSpan(0, length - 3), "...");
 

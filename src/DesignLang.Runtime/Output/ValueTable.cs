@@ -48,7 +48,7 @@ internal sealed class ValueTable(TextWriter output, Palette palette)
 
     private string Aligned(Line line, int names, int values, int width, int tags)
     {
-        var value = Padding(line.Value!, values) + line.Value;
+        var value = (line.IsNumber ? Padding(line.Value!, values) : "") + line.Value;
         var text = line.Name + Padding(line.Name, names) + " = " + palette.Strong(value) + line.Unit;
         if (!line.HasRemarks)
         {

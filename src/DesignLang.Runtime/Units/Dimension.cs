@@ -29,6 +29,15 @@ internal readonly record struct Dimension(
 
     public static Dimension operator /(Dimension a, Dimension b) => a * b.Pow(-1);
 
+    // The generated Equals goes through a comparer that the JIT must build first, and the generated ToString never ends.
+    public bool Equals(Dimension other) =>
+        Length.Equals(other.Length) && Mass.Equals(other.Mass) && Time.Equals(other.Time) && Temperature.Equals(other.Temperature)
+        && Angle.Equals(other.Angle) && Current.Equals(other.Current) && Amount.Equals(other.Amount);
+
+    public override int GetHashCode() => HashCode.Combine(Length, Mass, Time, Temperature, Angle, Current, Amount);
+
+    public override string ToString() => $"L^{Length} M^{Mass} T^{Time} K^{Temperature} rad^{Angle} A^{Current} mol^{Amount}";
+
     public Dimension Pow(Rational exponent) => new(
         Length * exponent, Mass * exponent, Time * exponent, Temperature * exponent,
         Angle * exponent, Current * exponent, Amount * exponent);

@@ -7,6 +7,7 @@ internal static class NumberText
 {
     private const int SmallestPlainExponent = -4;
     private const int LargestPlainExponent = 5;
+    private const string Zeros = "00000";
 
     /// <summary>Significant digits without trailing zeros: <c>12350</c>, <c>0.00123</c>, <c>1.086e10</c>.</summary>
     public static string Format(double value, int digits = 4)
@@ -23,8 +24,8 @@ internal static class NumberText
             return $"{sign}{figures[..1]}{(figures.Length > 1 ? "." : "")}{figures[1..]}e{exponent.ToString(CultureInfo.InvariantCulture)}";
         }
 
-        return sign + (exponent < 0 ? "0." + new string('0', -exponent - 1) + figures
-            : figures.Length <= exponent + 1 ? figures.PadRight(exponent + 1, '0')
+        return sign + (exponent < 0 ? string.Concat("0.", Zeros.AsSpan(0, -exponent - 1), figures)
+            : figures.Length <= exponent + 1 ? string.Concat(figures, Zeros.AsSpan(0, exponent + 1 - figures.Length))
             : figures.Insert(exponent + 1, "."));
     }
 
