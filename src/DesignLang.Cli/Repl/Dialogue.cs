@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using DesignLang.Cli.Loading;
+using DesignLang.Compiler;
 using DesignLang.Compiler.Syntax;
 using DesignLang.Compiler.Text;
 using DesignLang.Reports.Reference;
@@ -60,7 +61,7 @@ internal sealed class Dialogue(Streams streams, Session session, int digits)
             var statements = DeepStack.Run(() => ScriptParser.Parse(new SourceFile("", text)).Statements);
             foreach (var statement in statements.Count > 1 ? statements.Select(syntax => syntax.Span.Text) : [text])
             {
-                Attempt(() => printer.Print(Submit(statement)));
+                Attempt(() => Submit(new SourceFile(ReplSession.FileName, statement)));
             }
         }
 
@@ -72,7 +73,7 @@ internal sealed class Dialogue(Streams streams, Session session, int digits)
 
     private void Attempt(Func<int> action) => Status = Math.Max(Status, printer.Survive(action));
 
-    private RunResult Submit(string text)
+    private int Submit(SourceFile file)
     {
         var interruption = new CancellationTokenSource();
         using var handler = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
@@ -80,7 +81,7 @@ internal sealed class Dialogue(Streams streams, Session session, int digits)
             signal.Cancel = true;
             interruption.Cancel();
         });
-        return session.Submit(text, interruption.Token);
+        return printer.Print(session.Submit(file, interruption.Token));
     }
 
     private int Obey(string command, string? argument) => (command, argument) switch
@@ -88,7 +89,7 @@ internal sealed class Dialogue(Streams streams, Session session, int digits)
         (":help" or ":h" or ":?", _) => Say(Help),
         (":vars", _) => ListDefinitions(),
         (":doc", _) => Describe(argument),
-        (":load", { Length: > 0 }) => Load(argument),
+        (":load", { Length: > 0 }) => Submit(ScriptCompiler.ReadScript(argument)),
         (":save", { Length: > 0 }) => Save(argument),
         (":load" or ":save", _) => throw Mistake($"`{command}` needs a file", $"write `{command} shaft.mdl`"),
         _ => throw Mistake($"`{command}` is not a command", Spelling.Suggest(command, Commands) is { } near ? $"did you mean `{near}`?" : "`:help` lists the commands"),
@@ -118,14 +119,6 @@ internal sealed class Dialogue(Streams streams, Session session, int digits)
 
         table.Flush();
         return session.Definitions.Count == 0 ? Say("Nothing is defined yet.") : 0;
-    }
-
-    private int Load(string path)
-    {
-        var file = ScriptCompiler.ReadScript(path);
-        var moves = DeepStack.Run(() => ScriptParser.Parse(file)).Statements
-            .SelectMany(statement => TextEdits.Move(statement, TextEdits.FolderOf(path), Environment.CurrentDirectory));
-        return printer.Print(Submit(TextEdits.Apply(new SourceSpan(file, 0, file.Text.Length), moves)));
     }
 
     private int Save(string path) => session.Save(path) is [_, ..] differing

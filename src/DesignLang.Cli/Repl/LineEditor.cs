@@ -12,18 +12,20 @@ internal sealed class LineEditor(Completions completions) : PromptCallbacks
 
     private bool isListOpen;
 
-    public static bool IsPossible => Environment.GetEnvironmentVariable("TERM") != "dumb" && Console.WindowWidth >= 20 && Console.WindowHeight >= 3;
+    public static bool IsPossible => Environment.GetEnvironmentVariable("TERM") != "dumb" && Console.WindowWidth >= 20 && Console.WindowHeight >= 10;
 
     /// <param name="historyPath">Null to keep the history for this session only.</param>
     public IEnumerable<string> Read(string? historyPath)
     {
         var keys = new KeyBindings(triggerCompletionList: new KeyPressPatterns(new(ConsoleKey.Tab), new(ConsoleModifiers.Control, ConsoleKey.Spacebar)));
-        var prompt = new Prompt(historyPath, this, configuration: new PromptConfiguration(keys, "> ", tabSize: 2));
+        var configuration = new PromptConfiguration(
+            keys, "> ", minCompletionItemsCount: KeyByKeyConsole.ListHeight, maxCompletionItemsCount: KeyByKeyConsole.ListHeight, tabSize: 2);
+        var prompt = new Prompt(historyPath, this, new KeyByKeyConsole(), configuration);
         try
         {
             while (true)
             {
-                if (prompt.ReadLineAsync().GetAwaiter().GetResult() is { IsSuccess: true } line)
+                if (ReadLine(prompt) is { IsSuccess: true } line)
                 {
                     yield return line is KeyPressCallbackResult ? Quit : line.Text;
                 }
@@ -35,14 +37,31 @@ internal sealed class LineEditor(Completions completions) : PromptCallbacks
         }
     }
 
+    private static PromptResult? ReadLine(Prompt prompt)
+    {
+        try
+        {
+            return prompt.ReadLineAsync().GetAwaiter().GetResult();
+        }
+        catch (Exception fault) when (fault.GetType() == typeof(Exception))
+        {
+            // This is how the editor tells that there is no clipboard, which must not cost the session.
+            Console.Error.WriteLine("\n" + fault.Message);
+            return null;
+        }
+    }
+
     protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
         [(new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(text.Length == 0 ? new KeyPressCallbackResult("", null) : null))];
 
-    // Enter submits, unless a bracket is open.
-    protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) => Task.FromResult(
-        keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: 0 } && PlainInput.WantsMore(text) && !isListOpen
-            ? new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false))
-            : keyPress);
+    // Enter submits, unless a bracket is open. A tab in a paste asks for no completion.
+    protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
+        Task.FromResult(isListOpen ? keyPress : keyPress.ConsoleKeyInfo.Key switch
+        {
+            ConsoleKey.Enter when PlainInput.WantsMore(text) => new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false)),
+            ConsoleKey.Tab when Console.KeyAvailable => new KeyPress(new ConsoleKeyInfo(' ', ConsoleKey.Spacebar, shift: false, alt: false, control: false)),
+            _ => keyPress,
+        });
 
     // The list opens only when asked for: short names such as `d` are the rule, and must not be replaced by a guess.
     protected override Task<bool> ShouldOpenCompletionWindowAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) => Task.FromResult(false);

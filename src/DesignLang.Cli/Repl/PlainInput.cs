@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DesignLang.Compiler.Syntax;
 
 namespace DesignLang.Cli.Repl;
@@ -9,6 +10,9 @@ internal static class PlainInput
     public static IEnumerable<string> Read(TextReader input, TextWriter? prompts)
     {
         string? begun = null;
+
+        // The terminal itself drops the line being typed; this drops those before it, and keeps the process alive.
+        using var interruption = prompts is null ? null : PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => (signal.Cancel, begun) = (true, null));
         while (true)
         {
             prompts?.Write(begun is null ? "> " : "  ");

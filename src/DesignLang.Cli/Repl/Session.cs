@@ -32,10 +32,13 @@ internal sealed class Session(ScriptLoader scripts)
     public Dictionary<string, StatementSyntax> Definitions { get; } = [];
 
     /// <exception cref="RefusalException">It has errors.</exception>
-    public RunResult Submit(string text, CancellationToken cancellation) => DeepStack.Run(() =>
+    public RunResult Submit(string text, CancellationToken cancellation) => Submit(new SourceFile(ReplSession.FileName, text), cancellation);
+
+    /// <exception cref="RefusalException">It has errors.</exception>
+    public RunResult Submit(SourceFile file, CancellationToken cancellation) => DeepStack.Run(() =>
     {
         scripts.Files.Forget();
-        var compilation = compiler.Check(text);
+        var compilation = compiler.Check(file);
         var result = compilation.HasErrors ? null : ScriptCompiler.Compile(compilation).Run(new RunOptions { Earlier = last?.Evaluation, Cancellation = cancellation });
         if (result is not { HasErrors: false })
         {
@@ -43,7 +46,7 @@ internal sealed class Session(ScriptLoader scripts)
         }
 
         compiler.Accept(compilation);
-        Remember(text, result);
+        Remember(file, result);
         (Scope, last) = (compilation, result);
         return result;
     });
@@ -83,11 +86,13 @@ internal sealed class Session(ScriptLoader scripts)
         _ => a.Value.Equals(b.Value),
     };
 
-    private void Remember(string text, RunResult result)
+    private void Remember(SourceFile file, RunResult result)
     {
-        accepted.Add(comments + text);
+        var statements = ScriptParser.Parse(file).Statements;
+        var moves = statements.SelectMany(statement => TextEdits.Move(statement, TextEdits.FolderOf(file.Path), Environment.CurrentDirectory));
+        accepted.Add(comments + TextEdits.Apply(new SourceSpan(file, 0, file.Text.Length), moves));
         comments = "";
-        foreach (var statement in ScriptParser.Parse(new SourceFile("", text)).Statements)
+        foreach (var statement in statements)
         {
             if (NameUses.DefinedBy(statement) is { IsUnit: false } defined)
             {

@@ -55,15 +55,15 @@ internal sealed class ApiGenerator
 
     private List<string> WriteInputs()
     {
-        text.Member("The inputs. One that is left null keeps the value that the script gives it.", "public sealed record Inputs");
+        text.Member("The inputs. One that is left null keeps the value that the script gives it.", "public sealed class Inputs");
         text.Open();
-        var names = new ApiNames("Inputs", "Clone", "EqualityContract", "PrintMembers", "op_Equality", "op_Inequality");
+        var names = new ApiNames("Inputs");
         List<string> arguments = [];
         foreach (var input in info.Entries.OfType<ValueEntry>().Where(entry => entry.Role == ValueRole.Input && ApiTypes.CanBeSet(entry.Shape)))
         {
             var name = names.Take(input.Name);
             var summary = Summary(input.Name, input.Description, input.Shape) + (input.Shape is RowShape ? " (the key of a row)" : "");
-            text.Member(summary, $"public {types.Of(input.Shape, isInput: true)}? {name} {{ get; init; }}");
+            text.Member(summary, $"public {types.Of(input.Shape, isInput: true)}? {name} {{ get; set; }}");
             arguments.Add($"({Literal(input.Name)}, {ApiTypes.Write(input.Shape, "inputs?." + name)}),");
         }
 

@@ -24,7 +24,7 @@ internal sealed class ApiTypes(ScriptInfo info, ApiNames names)
     /// <summary>The same for shapes that have the same type.</summary>
     public static string Identity(ValueShape shape) => shape switch
     {
-        QuantityShape quantity => $"{quantity.Dimension} {quantity.Temperature == TemperatureKind.Difference}",
+        QuantityShape quantity => $"{ComposedUnit.Coherent(quantity.Dimension).Symbol} {quantity.Temperature == TemperatureKind.Difference}",
         ChoiceShape choice => $"{choice.Name}: {string.Join(' ', choice.Options)}",
         ListShape list => $"[{Identity(list.Item)}]",
         _ => shape.ToString(),
