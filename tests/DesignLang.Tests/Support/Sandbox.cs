@@ -16,6 +16,8 @@ internal sealed record CommandOutcome(int Status, string Out, string Error)
     public JsonElement Value(string name) => Json.GetProperty("values").GetProperty(name);
 
     public double Si(string name) => Value(name).GetProperty("si").GetDouble();
+
+    public override string ToString() => $"status {Status}\n{Out}{Error}";
 }
 
 /// <summary>A temporary folder in which to run <c>mdl</c>. In its arguments, <c>~</c> at the start of a word stands for that folder.</summary>
