@@ -25,7 +25,8 @@ internal sealed record Axis(string Title, string Unit = "")
     /// <summary>Names for the positions 0, 1, 2 and so on, which take the place of numbers.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
 
-    public string Caption => Unit.Length == 0 ? Title : $"{Title} ({Unit})".TrimStart();
+    /// <summary>Follows the title, lowered.</summary>
+    public string Subscript { get; init; } = "";
 }
 
 internal readonly record struct Point(double X, double Y)

@@ -89,8 +89,15 @@ internal sealed class ChartSvg
 
     private void Path(string data, string style) => Add($"<path d=\"{data}\" {style}/>");
 
-    private void Text(double across, double down, string anchor, string text, string more = "") =>
-        Add($"<text x=\"{N(across)}\" y=\"{N(down)}\" text-anchor=\"{anchor}\"{more}>{Markup.Escape(Short(text))}</text>");
+    private void Text(double across, double down, string anchor, string text) =>
+        Add($"<text x=\"{N(across)}\" y=\"{N(down)}\" text-anchor=\"{anchor}\">{Markup.Escape(Short(text))}</text>");
+
+    private void Caption(Axis axis, double across, double down, string turn)
+    {
+        var subscript = axis.Subscript.Length == 0 ? "" : $"<tspan baseline-shift=\"sub\" font-size=\"9\">{Markup.Escape(axis.Subscript)}</tspan>";
+        var unit = axis.Unit.Length == 0 ? "" : $" ({Markup.Escape(axis.Unit)})";
+        Add($"<text x=\"{N(across)}\" y=\"{N(down)}\" text-anchor=\"middle\"{turn}>{Markup.Escape(Short(axis.Title))}{subscript}{unit}</text>");
+    }
 
     private void Dot(double across, double down, double radius, int mark) => Add($"<circle cx=\"{N(across)}\" cy=\"{N(down)}\" r=\"{N(radius)}\" fill=\"{ColorOf(mark)}\"/>");
 
@@ -109,8 +116,8 @@ internal sealed class ChartSvg
         }
 
         Path($"M{N(left)} {N(Top)}h{N(width)}v{N(height)}H{N(left)}z", "fill=\"none\" stroke=\"#8b949e\"");
-        Text(left + (width / 2), Bottom + 35, "middle", chart.X.Caption);
-        Text(-(Top + (height / 2)), ((FullWidth - width) / 2) + 16, "middle", chart.Y.Caption, " transform=\"rotate(-90)\"");
+        Caption(chart.X, left + (width / 2), Bottom + 35, "");
+        Caption(chart.Y, -(Top + (height / 2)), ((FullWidth - width) / 2) + 16, " transform=\"rotate(-90)\"");
 
         static string Grid(Scale scale, double value) => $"stroke=\"{(value == 0 && scale.Categories is null ? "#59636e" : "#e6e9ed")}\"";
     }

@@ -1,0 +1,59 @@
+using DesignLang.Cli.Files;
+using DesignLang.Reports;
+using DesignLang.Reports.Tracing;
+using DesignLang.Runtime.Hosting;
+using DesignLang.Runtime.Output;
+
+namespace DesignLang.Cli.Commands;
+
+internal static class ReportCommand
+{
+    public static MdlCommand Create(CommandContext context)
+    {
+        var shared = new SharedOptions();
+        var output = SharedOptions.Output("FILE", "The sheet: FILE.html, or FILE.md for Markdown.", required: true);
+        return new MdlCommand(
+            "report",
+            "Write a script's calculation sheet, with its working and its plots.",
+            "mdl report gearbox.mdl -o gearbox.html",
+            "mdl report spring.mdl -o spring.md --set \"F=75 lbf\" --units SI")
+        {
+            shared.File, output, shared.Set, shared.Units, shared.Digits,
+        }.Does(parsed => Run(context, parsed.GetRequiredValue(shared.File), parsed.GetRequiredValue(output), shared.Read(parsed)));
+    }
+
+    /// <summary>Writes the sheet, prints the verdicts, and gives the exit status of <c>mdl run</c>.</summary>
+    public static int Run(CommandContext context, string file, string output, RunArguments arguments)
+    {
+        var write = WriterFor(output);
+        var run = new TracedRun(context.Scripts.Compiler.Check(file), arguments);
+        var sources = context.Scripts.Files.All.Where(read => read.Bytes is not null && !read.Path.StartsWith(FilesRead.LibraryFolder, StringComparison.Ordinal)).ToList();
+        if (sources.Exists(source => AtomicFile.Target(source.Path) == AtomicFile.Target(output)))
+        {
+            throw new RefusalException(CommandErrors.CannotWrite(output, "the sheet is made from it"));
+        }
+
+        AtomicFile.Write(output, write(run, new Provenance(MdlCommand.Version, sources.Select(source => (source.Path, source.Bytes!)), Library())));
+        var streams = context.Streams;
+        if (arguments.AsJson)
+        {
+            return arguments.PrinterOn(streams).Print(run.Result);
+        }
+
+        CheckText.Write(streams.Out, run.Result, streams.OutPalette, arguments.Digits);
+        streams.Out.WriteLine($"Wrote {TerminalText.Harmless(output)}");
+        arguments.PrinterOn(streams).Print(run.Result.Diagnostics);
+        return run.Result.ExitStatus;
+    }
+
+    /// <exception cref="RefusalException">The name is that of no kind of sheet.</exception>
+    public static Func<TracedRun, Provenance, string> WriterFor(string output) => Path.GetExtension(output).ToUpperInvariant() switch
+    {
+        ".HTML" or ".HTM" => CalculationSheet.Html,
+        ".MD" or ".MARKDOWN" => CalculationSheet.Markdown,
+        _ => throw new RefusalException(ReportErrors.UnknownForm(output)),
+    };
+
+    private static IEnumerable<byte[]> Library() => !Directory.Exists(FilesRead.LibraryFolder) ? [] : Directory
+        .GetFiles(FilesRead.LibraryFolder, "*", SearchOption.AllDirectories).OrderBy(Path.GetFileName, StringComparer.Ordinal).Select(path => FileSnapshot.Take(path).Bytes ?? []);
+}

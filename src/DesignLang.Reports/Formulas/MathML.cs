@@ -1,0 +1,62 @@
+using DesignLang.Reports.Html;
+
+namespace DesignLang.Reports.Formulas;
+
+/// <summary>Writes a formula as MathML Core.</summary>
+internal static class MathML
+{
+    /// <summary>Several <c>math</c> elements where the formula may need more than a line, because browsers break none themselves.</summary>
+    public static string Of(Formula formula) =>
+        string.Join("<wbr/>", LineBreaks.Split(formula).Select(piece => $"<math displaystyle=\"true\">{string.Concat(piece.Select(Write))}</math>"));
+
+    private static string Write(Formula formula) => formula switch
+    {
+        Name name => Write(Lettering.Of(name.Text)),
+        Figure figure => Write(figure),
+        Words words => Leaf("mtext", words.Text.Replace(' ', '\u00A0')),
+        Sign sign => Write(sign),
+        Sequence row => $"<mrow>{string.Concat(row.Items.Select(Write))}</mrow>",
+        Fraction fraction => $"<mfrac>{Write(fraction.Over)}{Write(fraction.Under)}</mfrac>",
+        Raised power => $"<msup>{Write(power.Base)}{Write(power.Exponent)}</msup>",
+        Radical { Index: { } index } root => $"<mroot>{Write(root.Radicand)}{Write(index)}</mroot>",
+        Radical root => $"<msqrt>{Write(root.Radicand)}</msqrt>",
+        Fenced fenced => $"<mrow>{Fence(fenced.Open, "prefix", fenced.Inner)}{Write(fenced.Inner)}{Fence(fenced.Close, "postfix", fenced.Inner)}</mrow>",
+        Summation sum => $"<munder><mo>{(sum.IsProduct ? "∏" : "∑")}</mo>{Write(sum.Under)}</munder>",
+        _ => $"<mrow class=\"outcome\">{Write(((Outcome)formula).Value)}</mrow>",
+    };
+
+    private static string Leaf(string tag, string text, string attributes = "") => $"<{tag}{attributes}>{Markup.Escape(text)}</{tag}>";
+
+    // A bracket that stretched around a mere subscript would differ from its neighbours.
+    private static string Fence(string bracket, string form, Formula inner) => Leaf("mo", bracket, $" form=\"{form}\"{(IsTall(inner) ? "" : " stretchy=\"false\"")}");
+
+    private static bool IsTall(Formula formula) => formula switch
+    {
+        Sequence row => row.Items.Any(IsTall),
+        Fenced fenced => IsTall(fenced.Inner),
+        Raised power => IsTall(power.Base),
+        _ => formula is Fraction or Radical or Summation,
+    };
+
+    private static string Write(Lettering name)
+    {
+        var stem = Leaf("mi", name.Stem, name.Stem.Length > 1 ? " class=\"word\"" : "");
+        return name.Subscript.Length == 0 ? stem : $"<msub>{stem}{Leaf("mi", name.Subscript, name.Subscript is [var only] && char.IsLetter(only) ? "" : " mathvariant=\"normal\"")}</msub>";
+    }
+
+    private static string Write(Sign sign) => sign switch
+    {
+        { IsWord: true } => Leaf("mtext", (sign.IsPrefix ? "" : "\u00A0") + sign.Text.Replace(' ', '\u00A0') + "\u00A0", " class=\"joint\""),
+        { Text: "." or "(" or ")" or "[" or "]" or "{" or "}" or "|" or "⌈" or "⌉" or "⌊" or "⌋" or "√" } => Leaf("mo", sign.Text, " stretchy=\"false\" lspace=\"0\" rspace=\"0\""),
+        { Text: "…" } => "<mo lspace=\".2em\" rspace=\".2em\">…</mo>",
+        _ => Leaf("mo", sign.Text, sign.IsPrefix ? " form=\"prefix\"" : " form=\"infix\""),
+    };
+
+    private static string Write(Figure figure)
+    {
+        var parts = figure.Digits.Replace('-', '−').Split('e');
+        var number = Leaf("mn", parts[0]) + (parts.Length > 1 ? $"<mo lspace=\".1em\" rspace=\".1em\">×</mo><msup><mn>10</mn>{Leaf("mn", parts[1])}</msup>" : "");
+        var gap = figure.Unit == "°" ? "" : "\u00A0";
+        return figure.Unit.Length + parts.Length == 1 ? number : $"<mrow>{number}{(figure.Unit.Length == 0 ? "" : Leaf("mtext", gap + figure.Unit, " class=\"unit\""))}</mrow>";
+    }
+}

@@ -1,0 +1,41 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Syntax;
+using DesignLang.Reports.Tracing;
+using DesignLang.Reports.Typesetting;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Reports.Sheets;
+
+/// <summary>How far a value is on the right side of its limit; negative on the wrong side.</summary>
+/// <param name="Share">Of the limit; null where the limit is zero or a point on a temperature scale, and the amount is shown instead.</param>
+internal sealed record Margin(double Amount, Unit Unit, double? Share)
+{
+    public string Text => (Amount > 0 ? "+" : "") + (Share is { } share ? NumberText.Format(100 * share, 3) + " %" : NumberText.Format(Amount, Unit, 3)).Replace('-', '−');
+
+    /// <summary>The tightest, of a chain or an <c>and</c>. Null for a condition that sets no limit to a quantity.</summary>
+    public static Margin? Of(Expr condition, Trace trace) => trace.Taken(condition) switch
+    {
+        Comparison e => Tightest(e.Operators.Select((op, i) => Of(e, i, trace))),
+        Logical e when trace.ValueOf(e) is bool holds => holds == e.IsAnd ? Tightest(e.Operands.Select(operand => Of(operand, trace))) : Of(trace.Reached(e).Last(), trace),
+        FunctionCall e when trace.Inside(e) is { } inside => Of(e.Function.Body!, inside),
+        _ => null,
+    };
+
+    private static Margin? Tightest(IEnumerable<Margin?> margins) =>
+        margins.OfType<Margin>().OrderBy(margin => Math.Sign(margin.Amount)).ThenBy(margin => margin.Share ?? double.MaxValue).FirstOrDefault();
+
+    private static Margin? Of(Comparison comparison, int link, Trace trace)
+    {
+        var (op, left, right) = (comparison.Operators[link], comparison.Operands[link], comparison.Operands[link + 1]);
+        if (op is Operator.Equal or Operator.NotEqual || trace.ValueOf(left) is not double a || trace.ValueOf(right) is not double b)
+        {
+            return null;
+        }
+
+        var typesetter = new Typesetter(trace);
+        var limit = link + 1 < comparison.Operators.Count || (comparison.Operators.Count == 1 && typesetter.IsTyped(left) && !typesetter.IsTyped(right)) ? a : b;
+        var amount = op is Operator.Less or Operator.LessOrEqual ? Tolerance.Add(b, -a) : Tolerance.Add(a, -b);
+        var unit = new Conditions(trace).UnitOf(comparison);
+        return new Margin(amount, UsualUnits.AsDifference(unit), limit == 0 || unit.Temperature == TemperatureKind.Point ? null : amount / Math.Abs(limit));
+    }
+}

@@ -1,0 +1,95 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Reports.Documents;
+using DesignLang.Reports.Formulas;
+using DesignLang.Reports.Tracing;
+using DesignLang.Reports.Typesetting;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Model;
+using DesignLang.Runtime.Units;
+using static DesignLang.Runtime.Output.TerminalText;
+
+namespace DesignLang.Reports.Sheets;
+
+/// <summary>The top of a sheet: the verdict, the inputs, and each check with its margin.</summary>
+internal sealed class Summary(TracedRun run)
+{
+    private readonly RunResult result = run.Result;
+    private readonly Typesetter typesetter = new(run.Script);
+
+    public List<Block> Write()
+    {
+        var statements = run.Statements.ToDictionary(each => each.Entry, each => each.Statement, (IEqualityComparer<Entry>)ReferenceEqualityComparer.Instance);
+        var inputs = run.Compilation.Script.Statements.OfType<ValueStatement>().Where(value => value is { Symbol.IsInput: true, IsImported: false }).Select(Input).ToList();
+        var checks = result.Checks.Select(check => Check(check, statements[check.Entry])).ToList();
+        List<Block> blocks = [.. new Block?[] { Verdict(), Table(inputs, "Input", "Value", "Tolerance", ""), Table(checks, "Check", "Values", "Margin", "Verdict") }.OfType<Block>()];
+        return blocks.Count == 0 ? [] : [new Heading("Summary"), .. blocks];
+    }
+
+    /// <summary>Null for an input without a tolerance.</summary>
+    public static Formula? Limits(ValueSymbol input, TracedRun run)
+    {
+        var typesetter = new Typesetter(run.Script);
+        return run.Result.Evaluation.Tolerances.GetValueOrDefault(input.Slot) is var (low, high)
+            ? Formula.Join(Level.Range, "…", new[] { low, high }.Select(end => typesetter.Values.Of(end, input.Type, Trace.UnitOf(run.ShapeOf(input)), isTyped: true)))
+            : null;
+    }
+
+    public static Formula Allowing(Formula condition, CheckStatement check, Trace trace) =>
+        check.Within is null ? condition : new Sequence(Level.Clause, [condition, new Sign("within"), new Typesetter(trace).Numbers(check.Within.Amount)]);
+
+    // A column that is empty throughout is left out.
+    private static Grid? Table(List<Phrase[]> rows, params string[] headings)
+    {
+        var columns = Enumerable.Range(0, headings.Length).Where(column => rows.Exists(row => row[column] != new Phrase(""))).ToList();
+        return rows.Count == 0 ? null : new Grid(columns.ConvertAll(column => new Phrase(headings[column])), rows.ConvertAll(row => columns.ConvertAll(column => row[column])));
+    }
+
+    private Banner? Verdict()
+    {
+        var (errors, warnings) = (result.Diagnostics.Count(each => each.IsError), result.Diagnostics.Count(each => !each.IsError));
+        var (all, failed) = (result.Checks.Count, result.Checks.Count(check => !check.Passed));
+        var text = (errors > 0 ? $"This calculation is incomplete: it has {Count(errors, "error")}. " : "")
+            + (failed > 0 ? $"{failed} of {Count(all, "check")} {(failed == 1 ? "fails" : "fail")}. " : errors > 0 || all == 0 ? "" : all == 1 ? "The check passes. " : $"All {all} checks pass. ")
+            + (warnings > 0 ? $"See {Count(warnings, "warning")} below." : "");
+        return text.Length == 0 ? null : new Banner(text.Trim(), errors + failed == 0 ? warnings == 0 ? true : null : false);
+    }
+
+    private Phrase[] Input(ValueStatement statement)
+    {
+        var name = new ValueRef(statement.Symbol, statement.Span);
+        return [
+            new(statement.Symbol.Remarks.Description ?? ""),
+            new("", Formula.Chain(typesetter.Symbols(name), typesetter.Value(name))),
+            new("", Limits(statement.Symbol, run)),
+            new(run.IsSet(statement.Symbol) ? Tags.Set : "")];
+    }
+
+    private Phrase[] Check(CheckResult check, Statement statement)
+    {
+        var own = check.Entry is CheckEntry entry && entry.Site.Location == check.Location ? (CheckStatement)statement : null;
+        var (condition, trace) = own is null ? InElement(check) : (own.Condition, run.Script);
+        var values = condition is null ? null : new Conditions(trace).Brief(condition);
+        return [
+            own is { Remarks.Description: null } ? new(own.IsExpect ? "Expected:" : "", typesetter.Symbols(own.Condition))
+                : new(statement is ValueStatement value ? $"{check.Text} (`{value.Symbol.Name}`)" : check.Text),
+            new("", own is null ? values : Allowing(values!, own, trace)),
+            new(condition is null ? "" : Margin.Of(condition, trace)?.Text ?? Deviation(own, check)),
+            new("") { Passed = check.Passed }];
+    }
+
+    private static string Deviation(CheckStatement? statement, CheckResult check) =>
+        statement is { Within: not null, Condition: Comparison { Operands: [_, { Type: QuantityType { IsPoint: false } }] } } && check.Operands is [var actual, not 0 and var expected]
+            ? $"off by {NumberText.Format(Math.Round(100 * Math.Abs(Tolerance.Add(actual, -expected) / expected), 4), 2)} %"
+            : "";
+
+    /// <summary>The condition of an element's check; of one made in a loop, the round that failed, or else none.</summary>
+    private (Expr? Condition, Trace Trace) InElement(CheckResult check)
+    {
+        var rounds = result.Evaluation.Notices.OfType<GuardNotice>()
+            .Where(notice => notice.IsCheck && notice.Location == check.Location && (notice.Guard.Description ?? notice.Guard.Site.Text) == check.Text && notice.Passed == check.Passed)
+            .Take(check.Passed ? 2 : 1).ToList();
+        return rounds is [var only] && run.PlanOf(only.Instance) is { } plan
+            ? (plan.Flat.Guards.Find(guard => guard.Frame == plan.Flat.Root && guard.Source.Condition.Span.Location == only.Guard.Site.Location)?.Condition, run.TraceOf(only.Instance))
+            : (null, run.Script);
+    }
+}

@@ -1,0 +1,221 @@
+using DesignLang.Compiler.Planning;
+using DesignLang.Compiler.Semantics;
+using DesignLang.Reports.Documents;
+using DesignLang.Reports.Formulas;
+using DesignLang.Reports.Tracing;
+using DesignLang.Reports.Typesetting;
+using DesignLang.Runtime.Data;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Output;
+using static DesignLang.Reports.Formulas.Formula;
+
+namespace DesignLang.Reports.Sheets;
+
+/// <summary>Makes one line of a sheet, with what stands behind its formula: branches, table rows, calls, searches and instances.</summary>
+internal sealed class Working(Shown shown, Place place)
+{
+    private readonly List<Formula> reasons = [];
+    private readonly List<Phrase> remarks = [];
+    private readonly List<string> tags = [];
+    private readonly List<Block> open = [], folded = [];
+    private readonly Citations citations = new();
+
+    /// <summary>subject = formula = the formula with its numbers = result.</summary>
+    /// <param name="target">Stands for the value that results, where that is not the expression itself.</param>
+    public Derivation Value(Formula subject, Expr expr, Typesetter typesetter, Expr? target = null)
+    {
+        var (trace, taken) = (typesetter.Trace, typesetter.Trace.Taken(expr));
+        var value = trace.ValueOf(target ??= expr);
+        Visit(expr, trace, place);
+        if (Typesetter.HoldsInstances(target.Type))
+        {
+            Show(value, taken, place);
+            return Finish(Chain(subject, taken is Instantiation { Basis: null } && value is not null ? new Words(taken.Type.Name) : typesetter.Symbols(expr)));
+        }
+
+        var result = value is null ? null : new Outcome(typesetter.Values.Of(value, target.Type, trace.UnitOf(target), typesetter.IsTyped(expr)));
+        if (value is Row row && taken is not (ValueRef or LocalRef or VariableRef))
+        {
+            remarks.Add(Citations.Describe(row, (RowType)taken.Type));
+        }
+
+        var symbols = typesetter.Symbols(expr);
+        var isPlain = taken is KeyLookup { Key: TextLiteral };
+        return Finish(isPlain && result is not null ? Chain(subject, result)
+            : taken is FirstSearch or RootSearch ? Chain(subject, Then(symbols, result))
+            : Chain(subject, symbols.AtLeast(taken.Type == MdlType.Bool ? Level.Range : Level.Clause), typesetter.Numbers(expr).AtLeast(taken.Type == MdlType.Bool ? Level.Range : Level.Clause), result));
+    }
+
+    /// <summary>An instance or a list of them, whose expression is not at hand.</summary>
+    public Derivation Instances(Formula subject, object value, MdlType type)
+    {
+        ShowList(value, type, place);
+        return Finish(Chain(subject, value is Instance one && shown.NameOf(one) is { } name ? Typesetter.NameOf(name) : shown.Values.Of(value, type, null)));
+    }
+
+    public Derivation Condition(Expr condition, Trace trace)
+    {
+        Visit(condition, trace, place);
+        return Finish(new Conditions(trace).Worked(condition));
+    }
+
+    /// <summary>An equation that was not solved for either side, and then the same with its numbers.</summary>
+    public Derivation Equation(Expr left, Expr right, Trace trace)
+    {
+        var typesetter = new Typesetter(trace);
+        Visit(left, trace, place);
+        Visit(right, trace, place);
+        return Finish(Then(
+            Join(Level.Relation, "=", [typesetter.Symbols(left), typesetter.Symbols(right)]),
+            Join(Level.Relation, "=", [typesetter.Numbers(left), typesetter.Numbers(right)]),
+            "that is"));
+    }
+
+    private static Formula Then(Formula first, Formula? second, string joint = "which is") =>
+        second is null ? first : new Sequence(Level.Clause, [first, new Sign(","), new Sign(joint, IsPrefix: true), second]);
+
+    // f(x = 3 mm), so that the body's own names can be followed.
+    private static Formula Head(FunctionCall call, Typesetter typesetter) => Call(typesetter.NameOf(call), call.Function.Parameters.Zip(
+        call.Arguments, (parameter, argument) => Chain(Typesetter.NameOf(parameter), typesetter.Value(argument) ?? typesetter.Symbols(argument))));
+
+    private Derivation Finish(Formula math) => new(math)
+    {
+        Tags = [.. tags.Distinct()],
+        Remarks = [.. reasons.Count == 0 ? [] : new[] { new Phrase("since", Join(Level.And, "and", reasons.DistinctBy(PlainText.Of))) }, .. citations.Remarks, .. remarks],
+        Inner = folded.Count == 0 ? open : [.. open, new Group(GroupKind.Folded, new Phrase("Further working"), folded)],
+    };
+
+    private void Add(Block block, Place at) => (at.IsFolded && !place.IsFolded ? folded : open).Add(block);
+
+    /// <param name="call">The call whose result this expression is, when that is an instance.</param>
+    private void Visit(Expr expr, Trace trace, Place at, Formula? call = null)
+    {
+        switch (expr)
+        {
+            case Conditional or Match when trace.BranchOf(expr) is { } branch:
+                var test = expr.Children()[0];
+                reasons.Add(expr is Match ? new Conditions(trace).Brief(test) : new Conditions(trace).Fact(test));
+                Visit(test, trace, at);
+                Visit(branch, trace, at, call);
+                break;
+            case Conditional or Match or Comprehension or HasTest:
+                break;
+            case Logical logical:
+                trace.Reached(logical).ToList().ForEach(operand => Visit(operand, trace, at));
+                break;
+            case ListLiteral list when Typesetter.HoldsInstances(list.Type):
+                list.Items.SelectMany(item => item is Instantiation made ? made.Children() : []).ToList().ForEach(given => Visit(given, trace, at));
+                Show(trace.ValueOf(list), list, at);
+                break;
+            case Instantiation made when trace.ValueOf(made) is Instance instance:
+                Show(instance, at, new Making(made, trace, call));
+                break;
+            case FirstSearch search:
+                VisitFirst(search, trace, at);
+                break;
+            case RootSearch search when trace.ValueOf(search) is not null:
+                tags.Add(Tags.Numerically);
+                Add(new Working(shown, at.Deeper.Folded).Equation(search.Left, search.Right, trace) is var root && at.IsFolded
+                    ? root with { Description = "At the root" }
+                    : root with { Description = "At the root", Inner = root.Inner.Count == 0 ? [] : [new Group(GroupKind.Folded, new Phrase("Working at the root"), root.Inner)] }, at);
+                break;
+            default:
+                expr.Children().ForEach(child => Visit(child, trace, at));
+                citations.Add(expr, trace);
+                if (expr is FunctionCall function)
+                {
+                    VisitCall(function, trace, at);
+                }
+
+                break;
+        }
+    }
+
+    private void VisitFirst(FirstSearch search, Trace trace, Place at)
+    {
+        Visit(search.Clause.Source, trace, at);
+        if (trace.ValueOf(search) is not { } found || trace.ValueOf(search.Clause.Source) is not Array candidates || search.Clause.Variable.IsInLibrary)
+        {
+            return;
+        }
+
+        remarks.Add(new Phrase($"chosen from {TerminalText.Count(candidates.Length, "candidate")}"));
+        Show(found as Instance, search, at);
+        if (search.Clause.Filter is { } filter and not BoolLiteral)
+        {
+            Add(new Working(shown, at.Deeper).Condition(filter, trace) with { Description = "For the one chosen" }, at);
+        }
+    }
+
+    private void VisitCall(FunctionCall call, Trace trace, Place at)
+    {
+        var (function, typesetter) = (call.Function, new Typesetter(trace));
+        if (!shown.HasRoom(at) || trace.ValueOf(call) is null)
+        {
+            return;
+        }
+
+        if (function.Result is InstanceType)
+        {
+            shown.Functions.UnionWith(shown.NameOf((Instance)trace.ValueOf(call)!) is { } name && name != shown.Current ? [] : [function.Symbol]);
+            Visit(function.Body!, trace.Inside(call)!, at, Head(call, typesetter));
+            return;
+        }
+
+        // On paper, the library's functions are followed one call deep, and those of its elements not at all.
+        var isMinor = function.Symbol.IsInLibrary && (function.Symbol.Owner is not null || IsInLibraryCall);
+        var own = isMinor ? at.Folded : at;
+        var identity = shown.Identities.OfAll(call.Children().Select(trace.ValueOf).Prepend(function));
+        if (shown.Claim(identity, own) && trace.Inside(call) is { } inside)
+        {
+            shown.Functions.UnionWith(own.IsFolded ? [] : [function.Symbol]);
+            var working = new Working(shown, own.Deeper) { IsInLibraryCall = function.Symbol.IsInLibrary };
+            var line = function.Result == MdlType.Bool ? working.Condition(function.Body!, inside) : working.Value(Head(call, typesetter), function.Body!, new Typesetter(inside));
+            var math = function.Result == MdlType.Bool ? Join(Level.Clause, ":", [Head(call, typesetter), line.Math]) : line.Math;
+            Add(line with { Math = math, Description = function.Symbol.Remarks.Description, Source = function.Symbol.Remarks.Source }, own);
+        }
+    }
+
+    private bool IsInLibraryCall { get; init; }
+
+    /// <summary>Shows an instance, or a list of them, that has not been met on the way.</summary>
+    private void Show(object? value, Expr from, Place at)
+    {
+        if (value is Instance instance && shown.NameOf(instance) is var name && (from is FirstSearch or ItemAccess || (name is not null && name == shown.Current && at.Depth == 0)))
+        {
+            Show(instance, at, null);
+        }
+        else if (from is not (ValueRef or LocalRef or MemberAccess or VariableRef) && shown.Claim(shown.Identities.OfAll([value, shown.Current]), at))
+        {
+            ShowList(value, from.Type, at);
+        }
+    }
+
+    private void ShowList(object? value, MdlType type, Place at)
+    {
+        if (value is Instance[] { Length: > 0 } items)
+        {
+            Add(InstanceTable.Of(items, (InstanceType)((ListType)type).Item, shown.Values), at);
+            items.Take(InstanceTable.MostRows).Where(_ => shown.HasRoom(at)).ToList().ForEach(item => Show(item, at.Folded, null, isListed: true));
+        }
+    }
+
+    private void Show(Instance instance, Place at, Making? making, bool isListed = false)
+    {
+        var name = shown.NameOf(instance);
+        var isElsewhere = name is not null && name != shown.Current;
+        if (!isElsewhere && shown.Run.PlanOf(instance) is { } plan && (name is not null || shown.HasRoom(at)) && shown.Claim(shown.Identities.Of(instance), at))
+        {
+            var panel = new InstanceWorking(shown, at.Deeper, instance, plan).Write(name, making);
+            if (!isListed || panel.Blocks.Any(block => block is Group { Kind: not GroupKind.Compact }))
+            {
+                Add(panel, at);
+            }
+        }
+        else if (making is not null && (isElsewhere || name is null) && shown.HasRoom(at))
+        {
+            var what = making.Call ?? new Words(instance.Info.Element);
+            remarks.Add(new Phrase("", new Sequence(Level.Clause, isElsewhere ? [what, new Sign("is the same as"), Typesetter.NameOf(name!)] : [what, new Sign("is worked out above")])));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using DesignLang.Compiler;
+using DesignLang.Compiler.Emit;
+using DesignLang.Compiler.Planning;
+using DesignLang.Compiler.Semantics;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Hosting;
+using DesignLang.Runtime.Model;
+
+namespace DesignLang.Reports.Tracing;
+
+/// <summary>A script that has been compiled for tracing and run. Every number in a sheet comes from here.</summary>
+internal sealed class TracedRun
+{
+    private readonly Tracer tracer = new();
+    private readonly TracedNodes nodes = new();
+    private readonly Dictionary<int, ValueEntry> entries;
+    private readonly Dictionary<Instance, Trace> instances = [];
+
+    /// <param name="compilation">Without errors.</param>
+    /// <exception cref="RefusalException">A setting does not fit the script.</exception>
+    public TracedRun(Compilation compilation, RunArguments arguments)
+    {
+        (Compilation, Digits) = (compilation, arguments.Digits);
+        Result = DeepStack.Run(() =>
+        {
+            var compiled = CompiledScript.Load(AssemblyCompiler.Compile(compilation.Generate(nodes)));
+            return compiled.Run(arguments.OptionsFor(compiled.Info) with { Tracer = tracer });
+        });
+        tracer.Current = null;
+        entries = Result.Info.Entries.OfType<ValueEntry>().ToDictionary(entry => entry.Slot);
+        Script = new Trace(this, tracer.Script);
+    }
+
+    public Compilation Compilation { get; }
+
+    public RunResult Result { get; }
+
+    public int Digits { get; }
+
+    /// <summary>That of the script's own statements.</summary>
+    public Trace Script { get; }
+
+    public IEnumerable<(Statement Statement, Entry Entry)> Statements => Compilation.Script.Statements.Zip(Result.Info.Entries);
+
+    public int NumberOf(Expr node) => nodes.Find(node);
+
+    public ValueShape ShapeOf(ValueSymbol value) => Result.ShapeOf(entries[value.Slot]);
+
+    /// <summary>Whether it is an input that was given its value from outside.</summary>
+    public bool IsSet(ValueSymbol value) => Result.Evaluation.Options.Settings?.ContainsKey(value.Slot) == true;
+
+    /// <summary>Null for a nested instance, which its owner's plan solves.</summary>
+    public Plan? PlanOf(Instance instance) =>
+        tracer.Plans.TryGetValue(instance.Info, out var maker) ? Compilation.Plans[((Instantiation)nodes[maker.Node]).Origin.Configuration] : null;
+
+    /// <param name="instance">One that has a plan.</param>
+    public Trace TraceOf(Instance instance) => instances.TryGetValue(instance, out var trace)
+        ? trace
+        : instances[instance] = new Trace(this, tracer.Replay(Result.Evaluation, instance)) { Root = instance };
+
+    public Recording Replay(Func<object?> body) => tracer.Replay(Result.Evaluation, body);
+}

@@ -1,0 +1,95 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Syntax;
+using DesignLang.Reports.Formulas;
+using DesignLang.Reports.Tracing;
+using DesignLang.Runtime.Units;
+using static DesignLang.Reports.Formulas.Formula;
+
+namespace DesignLang.Reports.Typesetting;
+
+/// <summary>Typesets conditions with the values that they compared: <c>n = 2.1 ≥ 1.5</c>.</summary>
+internal sealed class Conditions(Trace trace)
+{
+    private readonly Typesetter typesetter = new(trace);
+
+    private enum Detail
+    {
+        Values,
+        Symbols,
+        Working,
+    }
+
+    public Formula Worked(Expr condition) => State(condition, Detail.Working);
+
+    /// <summary>Only the values, where it has them.</summary>
+    public Formula Brief(Expr condition) => State(condition, Detail.Values);
+
+    /// <summary>What is true of a condition that was tested: itself or its opposite, as far as it decided the matter.</summary>
+    public Formula Fact(Expr condition) => (trace.Taken(condition), trace.ValueOf(condition) is true) switch
+    {
+        (Not e, _) => Fact(e.Operand),
+        (Logical e, var holds) when holds == e.IsAnd => Join(Level.And, "and", e.Operands.Select(Fact)),
+        (Logical e, _) => Fact(trace.Reached(e).Last()),
+        (Comparison { Operators: [var op] } e, false) => Compare(e, [Opposite(op)], Detail.Symbols),
+        (Comparison e, false) => new Sequence(Level.Not, [new Sign("not", IsPrefix: true), Compare(e, e.Operators, Detail.Symbols).AtLeast(Level.Atom)]),
+        (var other, _) => State(other, Detail.Symbols),
+    };
+
+    /// <summary>The one unit in which a comparison's sides can be compared by eye. A limit is usually typed on the right.</summary>
+    public Unit UnitOf(Comparison comparison)
+    {
+        var operands = comparison.Operands.Reverse().ToList();
+        var shownIn = operands.Select(Display.UnitOf).Concat(operands.Select(trace.UnitOf)).FirstOrDefault(unit => unit is { Symbol.Length: > 0 });
+        var type = operands.Find(operand => operand.Type is QuantityType { IsZero: false })?.Type ?? MdlType.Number;
+        return typesetter.Values.UnitFor(operands.Select(trace.ValueOf).OfType<double>().ToArray(), type, shownIn);
+    }
+
+    private static Operator Opposite(Operator op) => op switch
+    {
+        Operator.Equal => Operator.NotEqual,
+        Operator.NotEqual => Operator.Equal,
+        Operator.Less => Operator.GreaterOrEqual,
+        Operator.LessOrEqual => Operator.Greater,
+        Operator.Greater => Operator.LessOrEqual,
+        _ => Operator.Less,
+    };
+
+    private Formula State(Expr condition, Detail detail) => trace.Taken(condition) switch
+    {
+        Comparison e => Compare(e, e.Operators, detail),
+        Logical e when trace.Reached(e).Count() is var reached => Join(
+            e.IsAnd ? Level.And : Level.Or,
+            e.IsAnd ? "and" : "or",
+            e.Operands.Select((operand, i) => (i < reached ? State(operand, detail) : typesetter.Symbols(operand)).AtLeast(Level.Not))),
+        Not e => new Sequence(Level.Not, [new Sign("not", IsPrefix: true), State(e.Operand, detail).AtLeast(Level.Atom)]),
+        var other => Chain(typesetter.Symbols(other), typesetter.Value(other)),
+    };
+
+    private Sequence Compare(Comparison comparison, IReadOnlyList<Operator> operators, Detail detail)
+    {
+        var unit = UnitOf(comparison);
+        var precise = typesetter with { Values = Distinguishing([.. comparison.Operands.Select(trace.ValueOf).OfType<double>()], unit, trace.ValueOf(comparison) is false) };
+        return new Sequence(Level.Relation, [.. comparison.Operands.SelectMany((operand, i) => i == 0 ? [Side(operand)] : new[] { new Sign(Typesetter.SignOf(operators[i - 1])), Side(operand) })]);
+
+        Formula Side(Expr operand)
+        {
+            var (symbols, value) = (precise.Symbols(operand).AtLeast(Level.Range), precise.Value(operand, unit));
+            return operand is NumberLiteral { Value: 0, Unit: null } || (symbols is Figure typed && typed.Unit == unit.Symbol) ? symbols
+                : detail == Detail.Values && operand.Type is QuantityType ? value ?? symbols
+                : Chain(symbols, detail == Detail.Working ? precise.Numbers(operand).AtLeast(Level.Range) : null, value);
+        }
+    }
+
+    // A comparison that fails must not read "1.2 ≥ 1.2".
+    private Values Distinguishing(List<double> sides, Unit unit, bool fails)
+    {
+        var values = typesetter.Values;
+        while (fails && values.Digits < Values.AllDigits
+            && sides.Zip(sides.Skip(1)).Any(pair => !Tolerance.Equal(pair.First, pair.Second) && values.Of(pair.First, unit) == values.Of(pair.Second, unit)))
+        {
+            values = values with { Digits = values.Digits + 1 };
+        }
+
+        return values;
+    }
+}

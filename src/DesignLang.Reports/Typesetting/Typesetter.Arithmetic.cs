@@ -1,0 +1,92 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Reports.Formulas;
+using static DesignLang.Reports.Formulas.Formula;
+
+namespace DesignLang.Reports.Typesetting;
+
+/// <summary>Sums, products and the built-in functions.</summary>
+internal sealed partial record Typesetter
+{
+    private static Formula Add(List<(Formula Term, bool IsSubtracted)> terms)
+    {
+        var first = terms[0].IsSubtracted ? Negative(terms[0].Term) : terms[0].Term.AtLeast(Level.Negative);
+        return terms.Count == 1 ? first : new Sequence(Level.Sum, [
+            first,
+            .. terms.Skip(1).SelectMany(term => new[] { new Sign(term.IsSubtracted ? "−" : "+"), term.Term.AtLeast(Level.Product) })]);
+    }
+
+    private Formula Add(Expr expr)
+    {
+        var terms = Terms(expr, false);
+        return Add([.. (Tidies ? terms.OrderBy(term => term.IsInverse) : terms).Select(term => (Set(term.Value), term.IsInverse))]);
+    }
+
+    private IEnumerable<Operand> Terms(Expr expr, bool isInverse) =>
+        (expr is Sum sum ? sum.Terms : [new Operand(((Negation)expr).Operand, IsInverse: true)]).SelectMany(term =>
+            Tidies && term.Value is (Sum or Negation) ? Terms(term.Value, isInverse != term.IsInverse) : [term with { IsInverse = isInverse != term.IsInverse }]);
+
+    private IEnumerable<Operand> Factors(Product product, bool isInverse) => product.Factors.SelectMany(factor => (Tidies ? Trace.Taken(factor.Value) : null) switch
+    {
+        Product inner => Factors(inner, isInverse != factor.IsInverse),
+        NumberLiteral { Value: 1, Unit: null } => [],
+        _ => [factor with { IsInverse = isInverse != factor.IsInverse }],
+    });
+
+    private Formula Multiply(Product product)
+    {
+        var sides = Factors(product, false).ToLookup(factor => factor.IsInverse, factor => Set(factor.Value));
+        return sides[true].Any() ? new Fraction(Multiply([.. sides[false]]), Multiply([.. sides[true]])) : Multiply([.. sides[false]]);
+    }
+
+    // A minus sign may lead a product, which then needs the brackets of a negative number.
+    private Formula Multiply(List<Formula> factors) => factors switch
+    {
+        [] => new Figure("1"),
+        [var only] => only,
+        _ => Join(
+            factors[0].Level == Level.Negative ? Level.Negative : Level.Product,
+            PutsInValues ? "×" : "·",
+            factors.Select((factor, i) => factor.AtLeast(i == 0 ? Level.Negative : Level.Product))),
+    };
+
+    private Formula Apply(BuiltinCall call)
+    {
+        var name = new Words(call.Builtin.ToString().ToLowerInvariant());
+        return (call.Builtin, call.Arguments) switch
+        {
+            (Builtin.Sqrt, [var x]) => new Radical(Set(x)),
+            (Builtin.Cbrt, [var x]) => new Radical(Set(x), new Figure("3")),
+            (Builtin.Abs, [var x]) => new Fenced("|", Set(x), "|"),
+            (Builtin.Ceil, [var x]) => new Fenced("⌈", Set(x), "⌉"),
+            (Builtin.Floor, [var x]) => new Fenced("⌊", Set(x), "⌋"),
+            (Builtin.Hypot, [{ Type: QuantityType }, _, ..]) => new Radical(Join(Level.Sum, "+", call.Arguments.Select(x => new Raised(Set(x, Level.Atom), new Figure("2"))))),
+            (Builtin.Reachable, [var x, ..]) => Set(x),
+            (Builtin.Root, [var x, var exponent, NumberLiteral sign]) => sign.Value < 0 ? Negative(Root(x, exponent)) : Root(x, exponent),
+            (Builtin.Sum or Builtin.Product or Builtin.Min or Builtin.Max, [var list]) when PutsInValues => Items(list) switch
+            {
+                null or [] => Value(call) ?? Symbols(call),
+                var items when call.Builtin == Builtin.Sum => Add(items.ConvertAll(item => (item, false))),
+                var items => call.Builtin == Builtin.Product ? Multiply(items) : Call(name, items),
+            },
+            (Builtin.Sum or Builtin.Product, [Comprehension { Clauses: [{ Filter: null, Variable.Name: not "" } clause] } list]) => new Sequence(Level.Negative, [
+                new Summation(call.Builtin == Builtin.Product, Join(Level.Relation, "∈", [NameOf(clause.Variable), Set(clause.Source, Level.Range)])),
+                Set(list.Item, Level.Factor)]),
+            (Builtin.Interpolate, [var xs, var ys, var x]) => Call(name, [Symbols(xs), Symbols(ys), Set(x)]),
+            (Builtin.Count, _) when PutsInValues => Value(call) ?? Symbols(call),
+            _ => Call(name, call.Arguments.Select(argument => Set(argument, Level.Or))),
+        };
+    }
+
+    private Formula Root(Expr x, Expr exponent) => Set(exponent) switch
+    {
+        Figure { Digits: "2" } => new Radical(Set(x)),
+        Figure { Digits.Length: 1 } whole => new Radical(Set(x), whole),
+        var other => new Raised(Set(x, Level.Atom), new Fraction(new Figure("1"), other)),
+    };
+
+    /// <summary>Null for a list that is too long to write out.</summary>
+    private List<Formula>? Items(Expr list) =>
+        Trace.ValueOf(list) is double[] { Length: <= Values.LongestList } items && Values.UnitFor(items, list.Type, Trace.UnitOf(list)) is var unit
+            ? [.. items.Select(item => Values.Of(item, unit))]
+            : null;
+}
