@@ -15,6 +15,8 @@ internal static class Application
         RunCommand.Create(context),
         CheckCommand.Create(context),
         TestCommand.Create(context),
+        ReportCommand.Create(context),
+        ExplainCommand.Create(context),
         BuildCommand.Create(context),
         ReplCommand.Create(context),
         WatchCommand.Create(context),

@@ -19,13 +19,20 @@ internal static class ReportCommand
             "mdl report spring.mdl -o spring.md --set \"F=75 lbf\" --units SI")
         {
             shared.File, output, shared.Set, shared.Units, shared.Digits,
-        }.Does(parsed => Run(context, parsed.GetRequiredValue(shared.File), parsed.GetRequiredValue(output), shared.Read(parsed)));
+        }.Does(parsed => Prepare(context, parsed.GetRequiredValue(shared.File), parsed.GetRequiredValue(output), shared.Read(parsed))());
     }
 
-    /// <summary>Writes the sheet, prints the verdicts, and gives the exit status of <c>mdl run</c>.</summary>
-    public static int Run(CommandContext context, string file, string output, RunArguments arguments)
+    /// <summary>What writes the sheet from the script as it is then, prints the verdicts, and gives the exit status of <c>mdl run</c>.</summary>
+    /// <exception cref="RefusalException">The output's name is that of no kind of sheet.</exception>
+    public static Func<int> Prepare(CommandContext context, string file, string output, RunArguments arguments) => Path.GetExtension(output).ToUpperInvariant() switch
     {
-        var write = WriterFor(output);
+        ".HTML" or ".HTM" => () => Run(context, file, output, arguments, CalculationSheet.Html),
+        ".MD" or ".MARKDOWN" => () => Run(context, file, output, arguments, CalculationSheet.Markdown),
+        _ => throw new RefusalException(ReportErrors.UnknownForm(output)),
+    };
+
+    private static int Run(CommandContext context, string file, string output, RunArguments arguments, Func<TracedRun, Provenance, string> write)
+    {
         var run = new TracedRun(context.Scripts.Compiler.Check(file), arguments);
         var sources = context.Scripts.Files.All.Where(read => read.Bytes is not null && !read.Path.StartsWith(FilesRead.LibraryFolder, StringComparison.Ordinal)).ToList();
         if (sources.Exists(source => AtomicFile.Target(source.Path) == AtomicFile.Target(output)))
@@ -45,14 +52,6 @@ internal static class ReportCommand
         arguments.PrinterOn(streams).Print(run.Result.Diagnostics);
         return run.Result.ExitStatus;
     }
-
-    /// <exception cref="RefusalException">The name is that of no kind of sheet.</exception>
-    public static Func<TracedRun, Provenance, string> WriterFor(string output) => Path.GetExtension(output).ToUpperInvariant() switch
-    {
-        ".HTML" or ".HTM" => CalculationSheet.Html,
-        ".MD" or ".MARKDOWN" => CalculationSheet.Markdown,
-        _ => throw new RefusalException(ReportErrors.UnknownForm(output)),
-    };
 
     private static IEnumerable<byte[]> Library() => !Directory.Exists(FilesRead.LibraryFolder) ? [] : Directory
         .GetFiles(FilesRead.LibraryFolder, "*", SearchOption.AllDirectories).OrderBy(Path.GetFileName, StringComparer.Ordinal).Select(path => FileSnapshot.Take(path).Bytes ?? []);

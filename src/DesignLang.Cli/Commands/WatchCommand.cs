@@ -13,13 +13,14 @@ internal static class WatchCommand
     public static MdlCommand Create(CommandContext context)
     {
         var shared = new SharedOptions();
-        return new MdlCommand("watch", "Run a script again whenever it, or a file that it reads, is saved.", "mdl watch shaft.mdl")
+        var output = SharedOptions.Output("FILE", "Rewrite this sheet, FILE.html or FILE.md, and print only the checks.");
+        return new MdlCommand("watch", "Run a script again whenever it, or a file that it reads, is saved.", "mdl watch shaft.mdl", "mdl watch shaft.mdl -o shaft.html")
         {
-            shared.File, shared.Set, shared.Units, shared.Format, shared.Digits,
+            shared.File, output, shared.Set, shared.Units, shared.Format, shared.Digits,
         }.Does(parsed =>
         {
             var (path, arguments) = (parsed.GetRequiredValue(shared.File), shared.Read(parsed));
-            return Watch(context, path, arguments, () => Run(context, path, arguments));
+            return Watch(context, path, arguments, parsed.GetValue(output) is { } sheet ? ReportCommand.Prepare(context, path, sheet, arguments) : () => Run(context, path, arguments));
         });
     }
 
