@@ -46,6 +46,12 @@ internal sealed partial class Checker
         Obligations.Instances.Clear();
         Obligations.Uses.Clear();
         usedFiles.Clear();
+        foreach (var definition in definitions.Values)
+        {
+            // A body that was checked for a refused submission has lost its obligations.
+            definition.Bodies.Clear();
+        }
+
         var module = CheckFile(new Module(file, earlier), isInteractive);
         var imported = module.Imports.SelectMany(import => import.Statements.OfType<ValueStatement>()).Select(value => value with { IsImported = true });
         var script = new BoundScript(
@@ -74,6 +80,15 @@ internal sealed partial class Checker
         {
             yield return found;
         }
+    }
+
+    /// <summary>The choices that have this option: the script's, or else the library's, which opens every file of it.</summary>
+    public List<ChoiceSymbol> ChoicesWith(Module module, string option)
+    {
+        var own = With(module.Visible.SelectMany(visible => visible.Names.Values));
+        return own.Count > 0 ? own : With(Library.PublicNames.SelectMany(name => Candidates(module, name)));
+
+        List<ChoiceSymbol> With(IEnumerable<Symbol> symbols) => [.. symbols.OfType<ChoiceSymbol>().Where(choice => choice.Options.Contains(option))];
     }
 
     public Definition DefinitionOf(Symbol symbol) => definitions[symbol];

@@ -66,7 +66,7 @@ internal sealed class ElementBinder(Checker checker, Definition definition, Elem
             return;
         }
 
-        var value = binder.Bind(syntax.Right);
+        var value = binder.Bind(syntax.Right, syntax.IsDefault ? binder.ChoiceOfOption(syntax.Right) : null);
         untyped.Remove(member);
         member.Type = value.Type is InstanceType instance && IsPart(syntax, value) ? new InstanceType(instance.Element) : value.Type.Named;
         member.Type = member.Type == MdlType.Never ? MdlType.Number : member.Type;

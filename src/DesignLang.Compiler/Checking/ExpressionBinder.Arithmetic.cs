@@ -21,7 +21,7 @@ internal sealed partial class ExpressionBinder
             return expr;
         }
 
-        var isProduct = (expr is Negation negation ? negation.Operand : expr) is Product;
+        var isProduct = (expr is Negation negation ? negation.Operand : expr) is Product or Power;
         if (isProduct && dimension is { Mass.Sign: 0, Length.Sign: > 0, Angle.Sign: > 0 })
         {
             return Error(TypeErrors.AmbiguousAngle(expr.Span, dimension.Angle), expr.Span);

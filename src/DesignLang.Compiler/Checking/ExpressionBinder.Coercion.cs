@@ -81,10 +81,12 @@ internal sealed partial class ExpressionBinder
     /// <summary>A column that both tables have, with values that cannot stand for each other.</summary>
     private static (Column Given, Column Wanted)? ClashingColumn(Table given, Table wanted)
     {
-        foreach (var column in wanted.Columns.Skip(1))
+        foreach (var column in wanted.Columns)
         {
+            // Keys may be numbers in one table and text in the other.
             var index = given.IndexOf(column.Name);
-            if (index > 0 && Common(TypeOf(given.Columns[index]), TypeOf(column)) is null && given.Rows.Any(row => row.Cells[index] is not null))
+            var isKeyOfOtherKind = index == 0 && ReferenceEquals(column, wanted.Columns[0]) && given.Columns[0].Kind != column.Kind;
+            if (index >= 0 && !isKeyOfOtherKind && Common(TypeOf(given.Columns[index]), TypeOf(column)) is null && given.Rows.Any(row => row.Cells[index] is not null))
             {
                 return (given.Columns[index], column);
             }

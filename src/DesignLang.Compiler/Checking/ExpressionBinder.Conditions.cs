@@ -53,7 +53,7 @@ internal sealed partial class ExpressionBinder
         var subject = Bind(syntax.Subject);
         var known = Constants.OfScript.Fold(subject) as string;
         var taken = syntax.Arms.FirstOrDefault(arm => arm.Option?.Text == known) ?? syntax.Arms.FirstOrDefault(arm => arm.Option is null);
-        var values = syntax.Arms.Select(arm => RuledOutIf(known is not null && !ReferenceEquals(arm, taken)).BindBranch(arm.Value, hint)).ToList();
+        var values = syntax.Arms.Select(arm => RuledOutIf(known is not null && !ReferenceEquals(arm, taken)).BindBranch(arm.Value, hint ?? ChoiceOfOption(arm.Value))).ToList();
         values = Unify(values, "have {0} in one arm and {1} in another", out var type);
         if (subject.Type is not ChoiceType { Choice: var choice })
         {

@@ -50,6 +50,15 @@ internal sealed partial class ExpressionBinder
         };
     }
 
+    /// <summary>Where no type says which choice is meant, the only one that has this bare option.</summary>
+    public ChoiceType? ChoiceOfOption(ExpressionSyntax syntax) => syntax switch
+    {
+        IfSyntax branch => ChoiceOfOption(branch.Then),
+        NameSyntax { Name: var name } when FindVariable(name.Text) is null && BuiltInConstant(name) is null && !checker.Candidates(scope.Module, name.Text).Any()
+            && checker.ChoicesWith(scope.Module, name.Text) is [var only] => new ChoiceType(only),
+        _ => null,
+    };
+
     private static MdlType? TypeSoFar(Symbol? variable) =>
         variable switch { LocalSymbol local => local.Type, MemberSymbol member => member.Type, ValueSymbol value => value.Type, _ => null };
 
@@ -147,7 +156,7 @@ internal sealed partial class ExpressionBinder
         }
 
         var own = scope.Module.Visible.SelectMany(module => module.Names.Values).ToList();
-        var owner = own.OfType<ChoiceSymbol>().FirstOrDefault(choice => choice.Options.Contains(name.Text));
+        var owner = name.Text.Length > 1 ? checker.ChoicesWith(scope.Module, name.Text).FirstOrDefault() : null;
         var variables = scope.Locals.Concat<Symbol>(scope.Element?.Members ?? []).Concat(own).Select(symbol => symbol.Name).Concat(["pi", "gravity"]);
         var near = Spelling.Suggest(name.Text, variables) ?? (name.Text.Length > 3 ? Spelling.Suggest(name.Text, checker.Library.PublicNames) : null);
         var help = scope.Siblings.Contains(name.Text) ? $"the items in braces do not see each other: define `{name.Text}` above the instance"

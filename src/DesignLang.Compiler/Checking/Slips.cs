@@ -58,7 +58,8 @@ internal static class Slips
         var shadowed = arguments.Where(argument => NameOf(argument.Value) != argument.Member.Name).ToDictionary(argument => argument.Member.Name);
         foreach (var argument in arguments)
         {
-            if (argument.Value.Nodes().Find(node => NameOf(node) is { } name && name != argument.Member.Name && shadowed.ContainsKey(name)) is { } read)
+            var fromOutside = argument.Value.Nodes().FindAll(node => node is not LocalRef local || local.Symbol.Span.Start < argument.Value.Span.Start);
+            if (fromOutside.Find(node => NameOf(node) is { } name && name != argument.Member.Name && shadowed.ContainsKey(name)) is { } read)
             {
                 return Diagnostic.Warning(
                     "MDL0706", read.Span.Location,

@@ -63,7 +63,7 @@ internal static class TypeErrors
     public static Diagnostic BadExponent(Expr @base, Expr exponent, bool isConstant) => Diagnostic.Error(
         "MDL0209", exponent.Span.Location,
         $"a base of {@base.Type.Name} needs an exponent that is {(isConstant ? "an exact fraction" : "a constant")}, or the result has no dimension that can be checked",
-        $"an empirical formula says its units: `({@base.Span.Excerpt()} / 1 {UsualSymbol(@base.Type)})^{exponent.Span.Excerpt()}`");
+        $"divide by the unit that the formula was fitted in, as in `({@base.Span.Excerpt()} / 1 {Display.ThroughNames(@base)?.Symbol ?? UsualSymbol(@base.Type)})^{exponent.Span.Excerpt()}`");
 
     public static Diagnostic VariableInUnit(NumberSyntax literal, string name) => Diagnostic.Error(
         "MDL0210", literal.Unit!.Span.Location, $"`{name}` is no unit", $"write `{Spaced(literal, name)}`", literal.Span.ReplaceWith(Spaced(literal, name)));

@@ -91,6 +91,6 @@ internal sealed class RunResult(Evaluation evaluation)
         var found = (HasErrors ? warnings.Concat(Errors.Select(error => error.Failure.ToDiagnostic(error.Entry.Site))) : warnings).ToList();
 
         // Most runs have nothing to sort, and so are spared the JIT of the generic code that does it.
-        return [.. Info.Warnings, .. found.Count < 2 ? found.AsEnumerable() : found.Distinct().OrderBy(diagnostic => diagnostic.Location!.Line)];
+        return [.. Info.Warnings, .. found.Count < 2 ? found.AsEnumerable() : found.DistinctBy(diagnostic => diagnostic with { Help = null }).OrderBy(diagnostic => diagnostic.Location!.Line)];
     }
 }

@@ -33,6 +33,10 @@ public class CheckerTests
     [InlineData("unit a = 2 b\nunit b = 2 a", "MDL0304")]
     [InlineData("fn f(x) = x + nothing\na = f(1)\nb = f(2 mm)", "`nothing`")]
     [InlineData("choice C { up, down }\nx = up", "`C.up`")]
+    [InlineData("input ends = squared_ground", "`SpringEnds.squared_ground`")]
+    [InlineData("x = (25 mm * 100 rpm)^2", "`1 rad^2`")]
+    [InlineData("fn f(x) = 1 / x\na = f(1)\nb = f(0)", "`f(0)` on line 3")]
+    [InlineData("table t {\n  bore, C10 [kN]\n  35, 12\n}\nb = BallBearing { bearing = t[\"35\"] }", "MDL0554")]
     [InlineData("x = _wire_moduli", "unknown name")]
     [InlineData("x = CompressionSpring { wire = A228 }", "quotes")]
     [InlineData("x = CompressionSpring { d = 2 mm, D = 8 * d }", "do not see each other")]
@@ -84,6 +88,8 @@ public class CheckerTests
     [InlineData("x = sin(20 * pi / 180)")]
     [InlineData("x = pi^2 * 200 GPa * 100 mm^4 / (1 m)^2")]
     [InlineData("x = pi * 25 [mm^2]\ny = 200 [mPa]\nz = 120 mPa*s")]
+    [InlineData("element E {\n  m: Mass\n  all: list of Mass\n}\ne = E { m = 1 kg, all = [2 * m for m in [1 kg]] }")]
+    [InlineData("choice C { up, down }\nelement E {\n  default c = up\n  other = match c { up: down, down: up }\n}\nexpect E { }.other == C.down")]
     [InlineData("x = 550 * 2 W")]
     public void A_sound_formula_gets_none(string script) => Assert.Empty(Script.Run(script).Diagnostics);
 
