@@ -11,9 +11,6 @@ internal static class ElementErrors
         "MDL0401", span.Location, $"the type of `{member.Name}` cannot be worked out, because its equation leads back to itself",
         $"declare it, as in `{member.Name}: Length`");
 
-    public static Diagnostic OnlyInElement(SourceSpan span) => Diagnostic.Error(
-        "MDL0402", span.Location, "this belongs inside an element", "a script states a requirement with `check`");
-
     public static Diagnostic RangeOfNoQuantity(SourceSpan span, MemberSymbol member) => Diagnostic.Error(
         "MDL0403", span.Location, $"only a quantity has a range, and `{member.Name}` is {member.Type.Name}", "use `require`");
 

@@ -61,12 +61,12 @@ internal sealed partial class ExpressionBinder
             return null;
         }
 
-        if (!scope.Module.File.IsLibrary)
+        Warn(Slips.InUnit(syntax, unit, reading.Names));
+        if (literal is not null && !scope.Module.File.IsLibrary)
         {
             checker.SystemGuess.See(unit, reading.Names, syntax.Span.Start);
-            Warn(Slips.InUnit(syntax, unit, reading.Names));
             var isPlain = syntax.Bracketed || (!syntax.Glued && (reading.Names is [_] || UnitParser.IsEveryday(syntax.Text)));
-            if (literal is not null && !isPlain && reading.Names.FirstOrDefault(name => FindVariable(name) is not null) is { } variable)
+            if (!isPlain && reading.Names.FirstOrDefault(name => FindVariable(name) is not null) is { } variable)
             {
                 Warn(Slips.UnitOrVariable(literal, variable));
             }

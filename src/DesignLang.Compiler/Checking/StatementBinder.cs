@@ -29,9 +29,6 @@ internal sealed class StatementBinder(Checker checker, Module module, StatementS
             case UnitsSyntax units:
                 SetSystem(units.System);
                 return null;
-            case ConditionSyntax or EquationSyntax or DeclarationSyntax:
-                checker.Diagnostics.Add(ElementErrors.OnlyInElement(statement.Span));
-                return null;
             case BareExpressionSyntax bare when !binder.Bind(bare.Value).Type.IsError:
                 checker.Diagnostics.Add(NameErrors.Unnamed(bare.Span, bare.Value is ChainSyntax { Links: [{ Operator: >= Operator.Equal }, ..] }));
                 return null;

@@ -53,7 +53,7 @@ internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope nam
                 break;
             case SearchStep search:
                 code.Comment($"{search.Variable.Name}, searched for so that {search.Equation.Source.Span.Excerpt()}");
-                WriteSolver("Search", search.Variable, search.Inner, search.Equation, search.Filters, []);
+                WriteSolver("Search", search, search.Inner, []);
                 break;
             case RangeStep range:
                 OrGiveUp($"InRange({RangeArguments(range.Variable)})");
@@ -79,17 +79,15 @@ internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope nam
         }
         else
         {
-            WriteSolver("PutBack", step.Variable, [], step.Equation, step.Filters, candidates);
+            WriteSolver("PutBack", step, [], candidates);
         }
     }
 
-    private void WriteSolver(string method, Variable unknown, IReadOnlyList<Step> inner, FlatEquation equation, IReadOnlyList<Step> filters, List<string> candidates)
+    private void WriteSolver(string method, RootStep root, IReadOnlyList<Step> inner, List<string> candidates)
     {
+        var (equation, unknown) = root;
         var guess = names.Fresh("guess");
-        var tests = filters.Select(filter => filter is RangeStep range
-            ? $"Fits({RangeArguments(range.Variable)})"
-            : $"Holds({expressions.Write(((GuardStep)filter).Guard.Condition)})").ToList();
-        string[] rest = [tests.Count == 0 ? "null" : $"() => {string.Join(" && ", tests)}", .. candidates];
+        string[] rest = [WriteFilter(root), .. candidates];
         code.Block($"if (!{method}({Self}, {Describe(unknown.Name, unknown, equation)}, {Bounds(unknown)}, {guess} =>", () =>
         {
             code.Line($"{expressions.Slot(unknown)} = {guess};");
@@ -100,6 +98,34 @@ internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope nam
 
             code.Line($"return new Sides({expressions.Write(equation.Left)}, {expressions.Write(equation.Right)});");
         }, $", {string.Join(", ", rest)})) return null;");
+    }
+
+    /// <summary>Writes the local function that tells whether a root is valid, and returns its name.</summary>
+    private string WriteFilter(RootStep root)
+    {
+        if (root.Filters.Count + root.Ahead.Count == 0)
+        {
+            return "null";
+        }
+
+        var name = names.Fresh("IsValid");
+        code.Block($"bool {name}()", () =>
+        {
+            foreach (var step in root.Filters.Concat(root.Ahead))
+            {
+                if (step is RangeStep or GuardStep)
+                {
+                    code.Line($"if (!{(step is RangeStep range ? $"Fits({RangeArguments(range.Variable)})" : $"Holds({expressions.Write(((GuardStep)step).Guard.Condition)})")}) return false;");
+                }
+                else
+                {
+                    Write(step, isInner: true);
+                }
+            }
+
+            code.Line("return true;");
+        });
+        return name;
     }
 
     private void WriteLinear(LinearStep step, bool isInner)

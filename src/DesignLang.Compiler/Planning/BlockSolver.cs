@@ -29,12 +29,10 @@ internal sealed class BlockSolver(FlatElement flat, List<Variable> unknowns, Lis
 
     private SearchStep? BestTear(bool withInnerSystems)
     {
-        var readers = equations.SelectMany(equation => Reads(equation).Select(read => (read, equation))).ToLookup(pair => pair.read, pair => pair.equation);
+        var readers = equations.SelectMany(equation => equation.Reads.All.Select(read => (read, equation))).ToLookup(pair => pair.read, pair => pair.equation);
         return unknowns.Where(unknown => unknown.IsQuantity).OrderBy(unknown => unknown.Bounds is null)
             .Select(unknown => Tear(unknown, readers, withInnerSystems)).OfType<SearchStep>().Take(TearsCompared).MinBy(Cost);
     }
-
-    private static IEnumerable<Variable> Reads(FlatEquation equation) => equation.Reads.Needed.Concat(equation.Reads.Optional);
 
     private Step? SolveOne(FlatEquation equation, Variable unknown)
     {
@@ -44,7 +42,7 @@ internal sealed class BlockSolver(FlatElement flat, List<Variable> unknowns, Lis
             var rearranger = new Rearranger(flat, unknown);
             step = solutions[key] = rearranger.Forwards(equation) is { } value ? new ComputeStep(equation, unknown, value)
                 : !unknown.IsQuantity || equation.Subject is { IsQuantity: false } ? null
-                : rearranger.Backwards(equation) is { } candidates ? new RearrangeStep(equation, unknown, candidates, [])
+                : rearranger.Backwards(equation) is { } candidates ? new RearrangeStep(equation, unknown, candidates)
                 : new Linearizer(flat, [unknown]).Solve([equation]);
         }
 
@@ -82,14 +80,14 @@ internal sealed class BlockSolver(FlatElement flat, List<Variable> unknowns, Lis
             }
         }
 
-        return unused.Single() is { Subject: null or { IsQuantity: true } } last ? new SearchStep(guess, inner, last, []) : null;
+        return unused.Single() is { Subject: null or { IsQuantity: true } } last ? new SearchStep(guess, inner, last) : null;
 
         void Learn(Variable known)
         {
             open.Remove(known);
             foreach (var equation in readers[known].Where(unused.Contains))
             {
-                if (Reads(equation).Where(open.Contains).Take(2).ToList() is [var only] && SolveOne(equation, only) is { } step)
+                if (equation.Reads.All.Where(open.Contains).Take(2).ToList() is [var only] && SolveOne(equation, only) is { } step)
                 {
                     ready.Enqueue(new Ready(equation, only, step), ((long)Cost(step) << 32) + serial++);
                 }
@@ -101,7 +99,7 @@ internal sealed class BlockSolver(FlatElement flat, List<Variable> unknowns, Lis
     private LinearStep? LinearPart(HashSet<Variable> open, HashSet<FlatEquation> unused)
     {
         var linear = equations.Where(unused.Contains).Where(new Linearizer(flat, [.. open]).IsLinear).ToList();
-        var matching = new Matching(linear.ConvertAll(equation => Reads(equation).Where(open.Contains).Select(read => read.Index).ToArray()), flat.Variables.Count);
+        var matching = new Matching(linear.ConvertAll(equation => equation.Reads.All.Where(open.Contains).Select(read => read.Index).ToArray()), flat.Variables.Count);
         var rows = Enumerable.Range(0, linear.Count).Where(row => matching.UnknownOf[row] is >= 0 and var unknown && matching.IsDetermined[unknown]).ToList();
         return rows.Count == 0 ? null : new Linearizer(flat, rows.ConvertAll(row => flat.Variables[matching.UnknownOf[row]])).Solve(rows.ConvertAll(row => linear[row]));
     }

@@ -44,7 +44,7 @@ internal sealed class Blocks
 
         var (start, earliest) = (open.Count, order[variable.Index] = ++visited);
         open.Add(variable);
-        foreach (var read in equation.Reads.Needed.Concat(equation.Reads.Optional))
+        foreach (var read in equation.Reads.All)
         {
             earliest = Math.Min(earliest, Visit(read));
         }

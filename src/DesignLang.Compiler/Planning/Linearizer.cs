@@ -33,7 +33,7 @@ internal sealed class Linearizer(FlatElement flat, IReadOnlyList<Variable> unkno
     private List<Term>? Terms(FlatEquation equation) =>
         equation.Left.Type is QuantityType ? Terms(new Sum([new Operand(equation.Left), new Operand(equation.Right, IsInverse: true)], MdlType.Number, equation.Left.Span)) : null;
 
-    private bool Varies(Expr expr) => flat.ReadsOf(expr) is var reads && reads.Needed.Concat(reads.Optional).Any(columns.ContainsKey);
+    private bool Varies(Expr expr) => flat.ReadsOf(expr).All.Any(columns.ContainsKey);
 
     private List<Term>? Terms(Expr expr)
     {

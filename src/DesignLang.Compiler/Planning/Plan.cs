@@ -55,7 +55,10 @@ internal sealed record FrameRef(PlanFrame Frame, SourceSpan Span) : Expr(new Ins
 /// <summary>What an expression reads.</summary>
 /// <param name="Needed">The variables without which it has no value.</param>
 /// <param name="Optional">Those that it reads if they are determined: through <c>has</c>, or as part of a whole nested instance.</param>
-internal sealed record Reads(IReadOnlyList<Variable> Needed, IReadOnlyList<Variable> Optional);
+internal sealed record Reads(IReadOnlyList<Variable> Needed, IReadOnlyList<Variable> Optional)
+{
+    public IEnumerable<Variable> All => Needed.Concat(Optional);
+}
 
 internal sealed class FlatEquation(Expr left, Expr right, Reads reads, Equation source, Variable? defaultFor)
 {
@@ -82,9 +85,18 @@ internal abstract record Step;
 /// <summary>Forwards: the variable stands alone on one side.</summary>
 internal sealed record ComputeStep(FlatEquation Equation, Variable Variable, Expr Value) : Step;
 
+/// <summary>Finds a root of an equation, of which there may be several.</summary>
+internal abstract record RootStep(FlatEquation Equation, Variable Variable) : Step
+{
+    /// <summary>The ranges and requirements that can be told from a root, and so choose between several.</summary>
+    public IReadOnlyList<Step> Filters { get; init; } = [];
+
+    /// <summary>Later steps that are tried on each of several roots, with the further ranges and requirements that they reach.</summary>
+    public IReadOnlyList<Step> Ahead { get; init; } = [];
+}
+
 /// <summary>Backwards by rearranging. An even power or <c>abs</c> gives more than one candidate.</summary>
-/// <param name="Filters">The ranges and requirements that choose between several roots.</param>
-internal sealed record RearrangeStep(FlatEquation Equation, Variable Variable, IReadOnlyList<Expr> Candidates, IReadOnlyList<Step> Filters) : Step;
+internal sealed record RearrangeStep(FlatEquation Equation, Variable Variable, IReadOnlyList<Expr> Candidates) : RootStep(Equation, Variable);
 
 /// <param name="Column">The index of an unknown, or their count for the right side.</param>
 internal sealed record LinearTerm(int Row, int Column, Expr Value);
@@ -92,7 +104,7 @@ internal sealed record LinearTerm(int Row, int Column, Expr Value);
 internal sealed record LinearStep(IReadOnlyList<FlatEquation> Equations, IReadOnlyList<Variable> Unknowns, IReadOnlyList<LinearTerm> Terms) : Step;
 
 /// <summary>Numerically: try values of one variable, compute the inner steps from each, and make the last equation hold.</summary>
-internal sealed record SearchStep(Variable Variable, IReadOnlyList<Step> Inner, FlatEquation Equation, IReadOnlyList<Step> Filters) : Step;
+internal sealed record SearchStep(Variable Variable, IReadOnlyList<Step> Inner, FlatEquation Equation) : RootStep(Equation, Variable);
 
 internal sealed record RangeStep(Variable Variable) : Step;
 

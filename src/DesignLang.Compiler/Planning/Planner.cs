@@ -49,8 +49,7 @@ internal sealed class Planner
         // What the requirements read comes first, so that a broken one speaks before a search fails because of it.
         var guards = flat.Guards.FindAll(guard => guard.Reads.Needed.All(read => structure.Determined[read.Index]));
         var required = guards.Where(guard => guard.Source.Kind == ConditionKind.Require).SelectMany(guard => guard.Reads.Needed);
-        List<Step> solving = [];
-        var position = new int[flat.Variables.Count];
+        var schedule = new Schedule(flat);
         foreach (var block in Blocks.InOrder(structure, required.Concat(flat.Variables)))
         {
             if (new BlockSolver(flat, block, block.ConvertAll(unknown => structure.SolvedBy[unknown.Index]!)).Solve() is not { } step)
@@ -58,45 +57,11 @@ internal sealed class Planner
                 return new Outcome(null, span => PlanErrors.TooTangled(span, flat, block));
             }
 
-            solving.Add(step);
-            block.ForEach(unknown => position[unknown.Index] = solving.Count);
+            schedule.Add(step, block);
         }
 
-        return new Outcome(new Plan(flat, WithGuards(flat, structure, solving, guards, position), structure.Determined), null);
-    }
-
-    /// <summary>Puts each range and requirement right after the step that completes what it reads, and advice and checks at the end.</summary>
-    /// <param name="position">For each variable, how many steps it takes to know it.</param>
-    private static List<Step> WithGuards(FlatElement flat, Structure structure, List<Step> solving, List<FlatGuard> guards, int[] position)
-    {
-        var after = new List<Step>?[solving.Count + 1];
-        foreach (var variable in flat.Variables.Where(variable => variable.Bounds is not null && structure.Determined[variable.Index]))
-        {
-            Place(new RangeStep(variable), flat.ReadsOf([new VariableRef(variable, variable.Member.Span), .. new[] { variable.Bounds!.Lower, variable.Bounds.Upper }.OfType<Expr>()]));
-        }
-
-        foreach (var guard in guards.Where(guard => guard is { Source.Kind: ConditionKind.Require, Condition: not BoolLiteral { Value: true } }))
-        {
-            Place(new GuardStep(guard), guard.Reads);
-        }
-
-        List<Step> steps = [.. after[0] ?? []];
-        for (var i = 0; i < solving.Count; i++)
-        {
-            var filters = after[i + 1] ?? [];
-            steps.Add(solving[i] switch
-            {
-                SearchStep search => search with { Filters = filters },
-                RearrangeStep { Candidates.Count: > 1 } rearranged => rearranged with { Filters = filters },
-                var other => other,
-            });
-            steps.AddRange(filters);
-        }
-
-        steps.AddRange(guards.Where(guard => guard.Source.Kind != ConditionKind.Require).Select(guard => new GuardStep(guard)));
-        return steps;
-
-        void Place(Step step, Reads reads) => (after[reads.Needed.Concat(reads.Optional).Select(read => position[read.Index]).DefaultIfEmpty().Max()] ??= []).Add(step);
+        var steps = schedule.WithGuards(flat.Variables.Where(variable => structure.Determined[variable.Index]), guards);
+        return new Outcome(new Plan(flat, steps, structure.Determined), null);
     }
 
     private bool HasFaultyBasis(Instantiation instance) =>

@@ -48,7 +48,7 @@ internal sealed class Rearranger(FlatElement flat, Variable unknown)
         _ => null,
     };
 
-    private bool Reads(Expr expr) => flat.ReadsOf(expr) is var reads && (reads.Needed.Contains(unknown) || reads.Optional.Contains(unknown));
+    private bool Reads(Expr expr) => flat.ReadsOf(expr).All.Contains(unknown);
 
     private List<Expr>? Undo(Expr side, List<Expr> values)
     {

@@ -139,6 +139,12 @@ public class CheckerTests
     public void A_failed_requirement_quotes_the_cells_that_it_reads_and_not_what_was_given() =>
         Assert.DoesNotContain("given(", Script.Run("s = CompressionSpring { wire = \"A228\", d = 8 mm }").Fails("d = 8 mm", "wire.d_max = 6.5").Help);
 
+    [Theory]
+    [InlineData("T = 1 kW / 100 rpm -> lbf*in", "SI")]
+    [InlineData("T = 100 lbf*in", "US")]
+    [InlineData("T = 100 lbf*in\nd = 25 mm\nF = 1 lbf", "SI")]
+    public void The_first_length_force_or_stress_typed_picks_the_system(string script, string system) => Assert.Equal(system, Script.Run(script).Result!.System.ToString());
+
     [Fact]
     public void A_share_of_a_temperature_is_of_the_number_as_written() =>
         Assert.Equal([true, false], Script.Run("expect 20.1 °C == 20 °C within 1 %\nexpect 21 °C == 20 °C within 1 %").Result!.Checks.Select(check => check.Passed));

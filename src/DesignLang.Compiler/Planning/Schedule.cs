@@ -1,0 +1,77 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Syntax;
+
+namespace DesignLang.Compiler.Planning;
+
+/// <summary>Puts each range and requirement right after the step that completes what it reads, and advice and checks at the end.</summary>
+internal sealed class Schedule(FlatElement flat)
+{
+    // How far a root is followed to the member that the designer is after.
+    private const int MostStepsAhead = 8;
+
+    private readonly List<Step> solving = [];
+    private readonly List<List<Variable>> found = [];
+
+    // For each variable, how many steps it takes to know it.
+    private readonly int[] position = new int[flat.Variables.Count];
+
+    public void Add(Step step, List<Variable> unknowns)
+    {
+        solving.Add(step);
+        found.Add(unknowns);
+        unknowns.ForEach(unknown => position[unknown.Index] = solving.Count);
+    }
+
+    /// <param name="guards">Those whose members are all determined.</param>
+    public List<Step> WithGuards(IEnumerable<Variable> determined, List<FlatGuard> guards)
+    {
+        var ranges = determined.Where(variable => variable.Bounds is not null).Select(variable => (Step)new RangeStep(variable));
+        var requirements = guards.Where(guard => guard is { Source.Kind: ConditionKind.Require, Condition: not BoolLiteral { Value: true } }).Select(guard => new GuardStep(guard));
+        var after = ranges.Concat(requirements).ToLookup(test => ReadsOf(test).Select(read => position[read.Index]).DefaultIfEmpty().Max());
+        List<Step> steps = [.. after[0]];
+        for (var i = 0; i < solving.Count; i++)
+        {
+            steps.Add(solving[i] is RootStep root and not RearrangeStep { Candidates.Count: 1 }
+                ? root with { Filters = [.. after[i + 1]], Ahead = LookAhead(i, after) }
+                : solving[i]);
+            steps.AddRange(after[i + 1]);
+        }
+
+        steps.AddRange(guards.Where(guard => guard.Source.Kind != ConditionKind.Require).Select(guard => new GuardStep(guard)));
+        return steps;
+    }
+
+    /// <summary>
+    /// The steps that carry a root on backwards, each with its ranges and requirements. The root of <c>A = x^2</c> has no range
+    /// of its own when <c>x = 2 * r</c>, but the range of <c>r</c> tells which of the two is meant.
+    /// </summary>
+    private List<Step> LookAhead(int start, ILookup<int, Step> after)
+    {
+        HashSet<Variable> reached = [.. found[start]];
+        List<Step> ahead = [];
+        for (var (i, taken) = (start + 1, 0); i < solving.Count && taken < MostStepsAhead; i++)
+        {
+            var isBackwards = solving[i] is RearrangeStep { Candidates.Count: 1 } or LinearStep || (solving[i] is ComputeStep compute && compute.Equation.Subject != compute.Variable);
+            var reads = isBackwards ? ReadsOf(solving[i]).Except(found[i]).ToList() : [];
+            if (reads.Exists(reached.Contains) && reads.TrueForAll(IsKnown))
+            {
+                taken++;
+                reached.UnionWith(found[i]);
+                ahead.AddRange([solving[i], .. after[i + 1].Where(test => ReadsOf(test).All(IsKnown))]);
+            }
+        }
+
+        return ahead[..(ahead.FindLastIndex(step => step is RangeStep or GuardStep) + 1)];
+
+        bool IsKnown(Variable variable) => position[variable.Index] <= start || reached.Contains(variable);
+    }
+
+    private IEnumerable<Variable> ReadsOf(Step step) => step switch
+    {
+        RangeStep { Variable: var variable } => flat.ReadsOf([.. new[] { variable.Bounds!.Lower, variable.Bounds.Upper }.OfType<Expr>()]).All.Append(variable),
+        GuardStep test => test.Guard.Reads.All,
+        ComputeStep compute => compute.Equation.Reads.All,
+        RearrangeStep rearranged => rearranged.Equation.Reads.All,
+        _ => ((LinearStep)step).Equations.SelectMany(equation => equation.Reads.All),
+    };
+}
