@@ -34,7 +34,7 @@ public class CheckerTests
     [InlineData("fn f(x) = x + nothing\na = f(1)\nb = f(2 mm)", "`nothing`")]
     [InlineData("choice C { up, down }\nx = up", "`C.up`")]
     [InlineData("input ends = squared_ground", "`SpringEnds.squared_ground`")]
-    [InlineData("x = (25 mm * 100 rpm)^2", "`1 rad^2`")]
+    [InlineData("x = (25 mm * 100 rpm)^2", "/ 1 rad^2`")]
     [InlineData("fn f(x) = 1 / x\na = f(1)\nb = f(0)", "`f(0)` on line 3")]
     [InlineData("table t {\n  bore, C10 [kN]\n  35, 12\n}\nb = BallBearing { bearing = t[\"35\"] }", "MDL0554")]
     [InlineData("x = _wire_moduli", "unknown name")]
