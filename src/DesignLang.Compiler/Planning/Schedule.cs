@@ -7,7 +7,7 @@ namespace DesignLang.Compiler.Planning;
 internal sealed class Schedule(FlatElement flat)
 {
     // How far a root is followed to the member that the designer is after.
-    private const int MostStepsAhead = 8;
+    private const int MostStepsAhead = 40;
 
     private readonly List<Step> solving = [];
     private readonly List<List<Variable>> found = [];
@@ -49,13 +49,12 @@ internal sealed class Schedule(FlatElement flat)
     {
         HashSet<Variable> reached = [.. found[start]];
         List<Step> ahead = [];
-        for (var (i, taken) = (start + 1, 0); i < solving.Count && taken < MostStepsAhead; i++)
+        for (var i = start + 1; i < solving.Count && i <= start + MostStepsAhead; i++)
         {
             var isBackwards = solving[i] is RearrangeStep { Candidates.Count: 1 } or LinearStep || (solving[i] is ComputeStep compute && compute.Equation.Subject != compute.Variable);
             var reads = isBackwards ? ReadsOf(solving[i]).Except(found[i]).ToList() : [];
             if (reads.Exists(reached.Contains) && reads.TrueForAll(IsKnown))
             {
-                taken++;
                 reached.UnionWith(found[i]);
                 ahead.AddRange([solving[i], .. after[i + 1].Where(test => ReadsOf(test).All(IsKnown))]);
             }

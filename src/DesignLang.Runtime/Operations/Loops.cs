@@ -7,17 +7,24 @@ namespace DesignLang.Runtime.Operations;
 /// <summary>Comprehensions and <c>first</c>.</summary>
 public static class Loops
 {
+    private const int NoticesBeforeMerging = 256;
+
     /// <summary>The last <c>for</c> of a comprehension.</summary>
     public static TItem[]? Each<T, TItem>(T[]? source, Func<T, bool>? where, Func<T, TItem> item, int at)
     {
         var run = Evaluation.Current;
         List<TItem> items = [];
-        var size = 0L;
+        var (size, firstNotice) = (0L, run.Notices.Count);
         foreach (var candidate in source ?? [])
         {
             if (!run.Step())
             {
                 return null;
+            }
+
+            if (run.Notices.Count > firstNotice + NoticesBeforeMerging)
+            {
+                MergeNotices(run, firstNotice);
             }
 
             if (Keeps(run, where, candidate))
@@ -93,6 +100,14 @@ public static class Loops
         return run.Pending is not null ? default
             : best >= 0 ? source![best]
             : Evaluation.Fail<T>(Failures.NothingFits(Evaluation.SiteAt(at), source!.Length, refused, refusal));
+    }
+
+    // Each notice holds its instance, and a long loop repeats the same few.
+    private static void MergeNotices(Evaluation run, int first)
+    {
+        var distinct = run.Notices[first..].Cast<GuardNotice>().DistinctBy(notice => Tuple.Create(notice.Guard.Site, notice.Instance.Site, notice.Passed)).ToList();
+        run.DropNoticesFrom(first);
+        run.Notices.AddRange(distinct);
     }
 
     private static bool Keeps<T>(Evaluation run, Func<T, bool>? where, T candidate)

@@ -48,6 +48,14 @@ public class LimitTests
     public void A_list_at_the_limit_is_fine() => Assert.Equal(500_000_500_000, Script.Run("n = sum(1 .. 1e6)").Holds()["n"]);
 
     [Fact]
+    public void A_warning_in_a_long_loop_is_kept_once()
+    {
+        var script = Script.Run("element E {\n  x: Number\n  prefer x < 5\n}\nn = sum([E { x }.x for x in 1 .. 1e5])");
+        script.Warns("x = 5");
+        Assert.InRange(script.Result!.Evaluation.Notices.Count, 1, 1000);
+    }
+
+    [Fact]
     public void Too_many_steps_are_refused_once() =>
         Script.Run("n = f40(1)\nm = f1(1)\nfn f0(x) = x\n" + Lines(40, i => $"fn f{i}(x) = f{i - 1}(x) * f{i - 1}(x)")).Fails("MDL0904", "100,000,000");
 
