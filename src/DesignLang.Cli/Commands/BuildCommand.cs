@@ -2,7 +2,6 @@ using System.CommandLine;
 using DesignLang.Cli.Files;
 using DesignLang.Compiler.Emit;
 using DesignLang.Compiler.Emit.Api;
-using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Hosting;
 using DesignLang.Runtime.Output;
 
@@ -44,13 +43,8 @@ internal static class BuildCommand
     private static int Build(CommandContext context, string path, string folder, bool emitsSource)
     {
         var compilation = context.Scripts.Compiler.Check(path);
-        var name = Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : "script";
+        var name = AssemblyName(path);
         var assembly = Path.Combine(folder, name + ".dll");
-        if (IsTaken(name + ".dll"))
-        {
-            throw new RefusalException(CommandErrors.NameTaken(name));
-        }
-
         var script = compilation.Generate();
         var api = ApiGenerator.Generate(script.Info, name);
         using var documentation = new MemoryStream();
@@ -62,7 +56,7 @@ internal static class BuildCommand
             MoreReferences = [Installed(UnitsNet)],
             Documentation = documentation,
         };
-        var image = DeepStack.Run(() => AssemblyCompiler.Compile(script, options));
+        var image = AssemblyCompiler.Compile(script, options);
 
         // The assembly comes last, so that where it is new, all that it needs is there.
         Array.ForEach(Companions, companion => AtomicFile.Write(Path.Combine(folder, companion), Installed(companion)));
@@ -81,6 +75,13 @@ internal static class BuildCommand
     }
 
     private static byte[] Installed(string file) => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, file));
+
+    // The script's name, as far as .NET allows it and has no assembly of its own by it.
+    private static string AssemblyName(string path)
+    {
+        var stem = string.Concat(Path.GetFileNameWithoutExtension(path).Trim().Select(c => c is ':' or '\\' || char.IsControl(c) ? '_' : c));
+        return stem.Length == 0 ? "script" : IsTaken(stem + ".dll") ? stem + "_script" : stem;
+    }
 
     // .NET compares the names of assemblies without regard to case.
     private static bool IsTaken(string file) => Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!)

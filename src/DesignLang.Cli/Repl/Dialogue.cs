@@ -55,7 +55,7 @@ internal sealed class Dialogue(Streams streams, Session session, int digits)
         {
             session.AddComment(trimmed);
         }
-        else if (trimmed.Length > 0 && !(trimmed.StartsWith("source", StringComparison.Ordinal) && session.Continue(text)))
+        else if (trimmed.Length > 0 && !session.Continue(text))
         {
             // Several statements are taken one by one, so that a mistake in one does not lose the others.
             var statements = DeepStack.Run(() => ScriptParser.Parse(new SourceFile("", text)).Statements);

@@ -54,10 +54,11 @@ internal sealed class Session(ScriptLoader scripts)
     /// <summary>Keeps a comment for the saved script, above the next statement.</summary>
     public void AddComment(string line) => comments += line + "\n";
 
-    /// <summary>Adds a <c>source</c> line to the statement above it, which has already run. False if it does not fit there.</summary>
+    /// <summary>Adds a <c>source</c> line to the statement above it, which has already run. False for any other line, and if it does not fit there.</summary>
     public bool Continue(string line)
     {
-        var fits = accepted.Count > 0 && ScriptParser.Parse(new SourceFile("", $"{accepted[^1]}\n{line}")).Diagnostics.Count == 0;
+        var fits = accepted.Count > 0 && Scanner.Scan(new SourceFile("", line)) is [{ Span.Text: "source" }, ..]
+            && ScriptParser.Parse(new SourceFile("", $"{accepted[^1]}\n{line}")).Diagnostics.Count == 0;
         if (fits)
         {
             accepted[^1] += "\n" + line;

@@ -9,12 +9,11 @@ internal static class CommandErrors
 
     public static Diagnostic CannotWrite(string path, string cause) => Diagnostic.Error("MDL0830", null, $"cannot write `{path}`: {cause}");
 
+    public static Diagnostic CannotPrint(string cause) => Diagnostic.Error("MDL0830", null, $"cannot write the output: {cause}");
+
     public static Diagnostic ClosedPipe() => Diagnostic.Error("MDL0831", null, "the output was closed before everything was written");
 
     public static Diagnostic NoScripts(string folder) => Diagnostic.Error("MDL0832", null, $"the folder `{folder}` holds no `.mdl` file");
-
-    public static Diagnostic NameTaken(string name) => Diagnostic.Error(
-        "MDL0833", null, $"an assembly cannot be called `{name}`, since it needs another of that name", "rename the script");
 
     public static Diagnostic BadReplCommand(string message, string help) => Diagnostic.Error("MDL0850", null, message, help);
 

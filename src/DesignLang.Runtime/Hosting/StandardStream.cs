@@ -56,7 +56,7 @@ internal sealed partial class StandardStream(int descriptor) : Stream
                 isBroken = true;
                 var loss = error == BrokenPipe
                     ? CommandErrors.ClosedPipe()
-                    : CommandErrors.CannotWrite("standard output", Marshal.GetPInvokeErrorMessage(error).ToLowerInvariant());
+                    : CommandErrors.CannotPrint(Marshal.GetPInvokeErrorMessage(error).ToLowerInvariant());
                 throw new RefusalException(loss) { IsOutputLost = true };
             }
         }

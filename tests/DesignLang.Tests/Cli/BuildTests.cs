@@ -121,9 +121,14 @@ public sealed class BuildTests : IDisposable
         Assert.Equal("1 2 3 4 5 6 20 value___ 4 8", seen);
     }
 
-    [Fact]
-    public void An_assembly_cannot_take_the_name_of_one_that_it_needs() =>
-        Assert.Contains("MDL0833", box.Mdl("build", box.Write("unitsnet.mdl", "x = 1\n"), "-o", "~/out").Error);
+    [Theory]
+    [InlineData("system", "system_script")]
+    [InlineData(" 3d", "3d")]
+    public void A_script_whose_name_no_assembly_can_have_gets_the_nearest(string script, string assembly)
+    {
+        Assert.EndsWith(assembly + ".dll\n", box.Mdl("build", box.Write(script + ".mdl", "x = 1\n"), "-o", "~/out").Out);
+        Assert.Equal("x = 1", box.Dotnet($"out/{assembly}.dll").Out.Trim());
+    }
 
     [Fact]
     public void The_sample_project_uses_a_built_assembly()

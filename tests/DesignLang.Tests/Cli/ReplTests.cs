@@ -15,7 +15,7 @@ public sealed class ReplTests : IDisposable
     [InlineData("d = 1 in\nd -> mm\nans * 2 -> mm", "d = 1 in\nans = 25.4 mm\nans = 50.8 mm\n")]
     [InlineData("x = 1\ny = 2 * x\nx = x + 4\nx + y", "x = 1\ny = 2\nx = 5\nans = 7\n")]
     [InlineData("x = 1 +\n  2\n\n# a comment\n:quit\nx", "x = 3\n")]
-    [InlineData("x = 1 \"One\"\n  source \"a book\"\nx", "x = 1  One\nans = 1\n")]
+    [InlineData("x = 1 \"One\"\n  source \"a book\"\nsources = x", "x = 1  One\nsources = 1\n")]
     [InlineData("element E {\n  a: Length\n  b = 2 * a\n}\nE { b = 6 mm }.a", "ans = 3 mm\n")]
     [InlineData("x = 1\nfn f(a) = a\nx = 2 m\n:vars", "x = 1\nx = 2 m\nx = 2 m\nfn f(a) = a\n")]
     public void A_session_from_a_pipe(string input, string output) => Assert.Equal(new CommandOutcome(0, output, ""), Repl(input));
