@@ -7,7 +7,7 @@ namespace DesignLang.Cli.Files;
 internal sealed class FileWatch : IDisposable
 {
     private const int PollMilliseconds = 500;
-    private const int QuietMilliseconds = 5;
+    private const int QuietMilliseconds = 2;
     private const int LongestSaveMilliseconds = 100;
 
     private readonly Dictionary<string, FileSystemWatcher> watchers = [];
@@ -27,10 +27,10 @@ internal sealed class FileWatch : IDisposable
         {
             stirred.Reset();
             var stamps = string.Join(' ', paths.Select(Stamp));
-            if (stamps != seen && files.Select(file => (Old: file, New: FileSnapshot.Take(file.Path))).FirstOrDefault(pair => !pair.Old.HasSameContent(pair.New)).New is { } changed)
+            if (stamps != seen && FirstChanged(files) is { } changed)
             {
                 // In the middle of a save, a file is empty or gone.
-                Thread.Sleep(changed.Bytes is { Length: > 0 } ? QuietMilliseconds : LongestSaveMilliseconds);
+                Thread.Sleep(changed.Bytes is { Length: > 0 } ? 0 : LongestSaveMilliseconds);
                 return;
             }
 
@@ -47,6 +47,9 @@ internal sealed class FileWatch : IDisposable
             watcher.Dispose();
         }
     }
+
+    private static FileSnapshot? FirstChanged(IEnumerable<FileSnapshot> files) =>
+        files.Select(old => FileSnapshot.Take(old.Path) is var now && !now.HasSameContent(old) ? now : null).FirstOrDefault(now => now is not null);
 
     private static string RealPath(string path)
     {

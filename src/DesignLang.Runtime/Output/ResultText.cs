@@ -12,6 +12,7 @@ internal sealed class ResultText(RunResult result, TextWriter output, Palette pa
     private const int MostInstances = 3;
     private const int MostNamesLeftOut = 6;
     private const int LongestReason = 160;
+    private const string Rule = "--------------------------------------------------------------------------------";
 
     private readonly ValueTable table = new(output, palette);
     private bool isStarted;
@@ -41,7 +42,7 @@ internal sealed class ResultText(RunResult result, TextWriter output, Palette pa
             Start(apart: true);
             var title = Harmless(section.Title);
             table.AddText(palette.Strong(title));
-            table.AddText(palette.Faint(new string('-', Math.Min(Width(title), 100))));
+            table.AddText(palette.Faint(Rule[..Math.Min(Width(title), Rule.Length)]));
             wantsGap = false;
             isUnderTitle = true;
         }
