@@ -90,12 +90,20 @@ public sealed class ReplTests : IDisposable
     [Fact]
     public void Saving_warns_when_a_file_has_changed_under_the_session()
     {
-        var session = new Session(new ScriptLoader(null));
-        session.Submit($"table t = \"{box.Write("t.csv", "key,v\na,3\n").Replace('\\', '/')}\"\nx = t[\"a\"].v\ny = 1", default);
+        using var error = new StringWriter();
+        var dialogue = new Dialogue(new Streams(TextWriter.Null, error), new Session(new ScriptLoader(null)), 4);
+        dialogue.Answer($"table t = \"{box.Write("t.csv", "key,v\na,3\n").Replace('\\', '/')}\"\nx = t[\"a\"].v\ny = 1");
         box.Write("t.csv", "key,v\na,4\n");
 
-        Assert.Equal(["x"], session.Save(box.PathOf("saved.mdl")));
+        dialogue.Answer(":save " + box.PathOf("saved.mdl"));
+
+        Assert.StartsWith("warning MDL0851", error.ToString());
+        Assert.Contains("value for `x`" + Environment.NewLine, error.ToString());
     }
+
+    [Fact]
+    public void A_mistyped_command_gets_a_suggestion() =>
+        Assert.Equal("error MDL0850: `:laod` is not a command\n  help: did you mean `:load`?\n", Repl(":laod a.mdl").Error);
 
     [Theory]
     [InlineData("2 * ", "len", "length")]
