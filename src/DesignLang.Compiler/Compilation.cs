@@ -43,8 +43,8 @@ internal sealed class Compilation
     /// <summary>What a top-level name stands for in this script, fully checked; null if nothing usable.</summary>
     public Symbol? Find(string name) => Completed(checker.Candidates(Module, name));
 
-    /// <summary>The same for a name of the library, even one that the script hides.</summary>
-    public Symbol? FindInLibrary(string name) => Completed(checker.Candidates(Module, name).Where(symbol => symbol.IsInLibrary));
+    /// <summary>The same for a name of the library, even one that is private or that the script hides.</summary>
+    public Symbol? FindInLibrary(string name) => Completed(checker.Candidates(new Module(new SourceFile("", "", isLibrary: true)), name));
 
     /// <summary>For an editor, which asks for the types of pieces of a half-typed line. What they get wrong is reported nowhere.</summary>
     public ExpressionBinder BinderIn(ElementSymbol? element) =>

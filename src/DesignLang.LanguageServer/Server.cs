@@ -23,6 +23,7 @@ internal sealed class Server
     private readonly Buffers buffers;
     private readonly OpenDocuments documents;
     private readonly TaskCompletionSource exit = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskScheduler requests = new ConcurrentExclusiveSchedulerPair().ExclusiveScheduler;
     private JsonNode? client;
     private bool isShutDown;
 
@@ -139,7 +140,7 @@ internal sealed class Server
 
         await Task.WhenAny(draft.Outcome, Task.Delay(Patience, cancellation));
         var result = draft.Outcome.IsCompletedSuccessfully ? await draft.Outcome : null;
-        return await Task.Run(() => Hovers.At(draft, draft.File.OffsetOf(at.Position), result), cancellation);
+        return await InTurn(() => Hovers.At(draft, draft.File.OffsetOf(at.Position), result), cancellation);
     }
 
     [JsonRpcMethod("textDocument/inlayHint", UseSingleObjectParameterDeserialization = true)]
@@ -149,7 +150,7 @@ internal sealed class Server
         try
         {
             return draft is not null && await draft.Outcome.WaitAsync(cancellation) is { } result
-                ? await Task.Run(() => Hints.Within(draft, within.Range, result), cancellation)
+                ? await InTurn(() => Hints.Within(draft, within.Range, result), cancellation)
                 : [];
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
@@ -174,7 +175,10 @@ internal sealed class Server
     }
 
     private async Task<T?> Answer<T>(TextDocument document, Func<Draft, T?> feature, CancellationToken cancellation)
-        where T : class => documents.Find(document.Uri) is { } draft ? await Task.Run(() => feature(draft), cancellation) : null;
+        where T : class => documents.Find(document.Uri) is { } draft ? await InTurn(() => feature(draft), cancellation) : null;
+
+    // In a queue, a request that the editor has withdrawn is dropped before it costs a check of the script.
+    private Task<T> InTurn<T>(Func<T> work, CancellationToken cancellation) => Task.Factory.StartNew(work, cancellation, TaskCreationOptions.None, requests);
 
     private bool ClientCan(string feature, string ability) => client?["workspace"]?[feature]?[ability]?.GetValueKind() == JsonValueKind.True;
 

@@ -17,7 +17,7 @@ internal static class Edits
     public static List<CodeAction> Fixes(Draft draft, TextRange lines) =>
     [
         .. from diagnostic in draft.Ask(compilation => compilation.Diagnostics)
-           where diagnostic.Fix?.Where.File == draft.File.Path
+           where !draft.File.IsLibrary && diagnostic.Fix?.Where.File == draft.File.Path
            let problem = Problems.Of(draft, diagnostic)
            where problem.Range.Start.Line <= lines.End.Line && lines.Start.Line <= problem.Range.End.Line
            select Action(draft, diagnostic.Fix!, problem),

@@ -49,16 +49,16 @@ internal static class Hints
     private static bool IsLiteral(ExpressionSyntax value) =>
         value is NumberSyntax or BoolSyntax or NegateSyntax { Operand: NumberSyntax } or TextSyntax || (value is ListSyntax list && list.Items.All(IsLiteral));
 
-    // An instance has too many members for one line: first come those sought, those that no equation gives directly, and those that the script names.
+    // An instance has too many members for one line: first come those sought, those that the script names, and those that no equation gives directly.
     private static string Findings(InstanceType type, ShownValue instance, HashSet<Symbol> named, Values values)
     {
         var direct = Declarations.Equations(type.Element).Select(equation => (equation.Left as NameSyntax)?.Name.Text).ToHashSet();
         var found = instance.Parts().Where(part => !part.IsGiven && !part.HasParts).OrderBy(part => type.Element.MembersByName[part.Name] switch
         {
             var member when type.Origin?.Configuration.Released.Contains(member) == true => 0,
-            var member when !direct.Contains(member.Name) => 1,
-            var member when named.Contains(member) => 2,
-            var member => Declarations.DefaultOf(member).Length == 0 ? 3 : 4,
+            var member when named.Contains(member) => direct.Contains(member.Name) ? 2 : 1,
+            var member when !direct.Contains(member.Name) => 3,
+            var member => Declarations.DefaultOf(member).Length == 0 ? 4 : 5,
         });
         return string.Join(", ", found.Take(MostMembers).Select(part => $"{part.Name} = {values.Text(part)}"));
     }

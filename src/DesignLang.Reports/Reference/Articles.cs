@@ -50,16 +50,17 @@ internal sealed class Articles(Compilation scope)
 
     private IEnumerable<Symbol> Resolve(string path) => path.LastIndexOf('.') is > 0 and var dot
         ? Resolve(path[..dot]).SelectMany(PartsOf).Where(part => part.Name == path[(dot + 1)..])
-        : scope.Find(path) is { } symbol ? [symbol] : [];
+        : (scope.Find(path) ?? scope.FindInLibrary(path)) is { } symbol ? [symbol] : [];
 
     private IEnumerable<Article> Direct(string name)
     {
         foreach (var symbol in Resolve(name))
         {
             var article = SymbolArticles.Of(symbol);
-            yield return symbol is ElementSymbol { IsInLibrary: true }
-                ? article with { Passages = [new Prose(Topic.IntroductionOf(symbol.Span.File)), .. article.Passages] }
-                : article;
+            var preface = !Declarations.IsPublic(symbol) ? "This is the library's own helper, and not for scripts."
+                : symbol is ElementSymbol { IsInLibrary: true } ? Topic.IntroductionOf(symbol.Span.File)
+                : "";
+            yield return article with { Passages = [new Prose(preface), .. article.Passages] };
         }
 
         var ownUnit = Topic.OwnUnits(scope).FirstOrDefault(unit => unit.Name == name);

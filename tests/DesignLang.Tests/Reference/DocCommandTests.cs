@@ -86,6 +86,7 @@ public sealed class DocCommandTests : IDisposable
     [InlineData("CompressionSpring", "Equations", "squared_ground")]
     [InlineData("metric_key", "fn metric_key(d: Length)", "DIN 6885")]
     [InlineData("1018 CD", "materials[\"1018 CD\"]", "440 MPa")]
+    [InlineData("_step", "not for scripts", "fn _step(x, a) = ")]
     [InlineData("springs", "Springs", "element CompressionSpring")]
     public void A_name_is_described(string name, string words, string more)
     {
@@ -103,7 +104,7 @@ public sealed class DocCommandTests : IDisposable
     [InlineData("n_crush", "`Key.n_crush`")]
     [InlineData("materials[\"1018 DC\"]", "`materials[\"1018 CD\"]`")]
     [InlineData("lb", "`lbf`")]
-    [InlineData("_step", "`mdl doc` alone")]
+    [InlineData("qwertz", "`mdl doc` alone")]
     [InlineData(".[", "nothing called")]
     public void An_unknown_name_gets_the_near_misses(string name, string help)
     {
