@@ -19,6 +19,7 @@ internal static class Application
         ExplainCommand.Create(context),
         BuildCommand.Create(context),
         ReplCommand.Create(context),
+        SweepCommand.Create(context),
         WatchCommand.Create(context),
         DocCommand.Create(context),
         FormatCommand.Create(context),

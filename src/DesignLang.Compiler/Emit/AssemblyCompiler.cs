@@ -13,6 +13,9 @@ internal sealed record AssemblyOptions
     /// <summary>One of the further sources has a <c>Main</c>.</summary>
     public bool IsProgram { get; init; }
 
+    /// <summary>Only for vector kernels, whose source holds nothing that a user wrote.</summary>
+    public bool AllowsPointers { get; init; }
+
     public IReadOnlyList<string> MoreSources { get; init; } = [];
 
     /// <summary>The images of assemblies that the further sources use.</summary>
@@ -38,7 +41,7 @@ internal static class AssemblyCompiler
         [],
         new AssemblyOptions());
 
-    private static byte[] Compile(string source, byte[] info, AssemblyOptions options)
+    public static byte[] Compile(string source, byte[] info, AssemblyOptions options)
     {
         var parsing = new CSharpParseOptions(documentationMode: options.Documentation is null ? DocumentationMode.None : DocumentationMode.Parse);
 
@@ -51,6 +54,7 @@ internal static class AssemblyCompiler
                 options.IsProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
                 optimizationLevel: OptimizationLevel.Release,
                 warningLevel: 0,
+                allowUnsafe: options.AllowsPointers,
                 concurrentBuild: false));
         using var image = new MemoryStream();
         var result = compilation.Emit(

@@ -94,7 +94,7 @@ internal sealed class InfoBuilder(IReadOnlySet<MemberSymbol> lateUses)
         return new FrameInfo(configuration.Element.Name, configuration.Element.Members.ConvertAll(member => new MemberInfo(
             member.Name,
             ShapeOf(member.Type, source.TypedIn?.GetValueOrDefault(member) ?? member.ShownIn),
-            configuration.Given.Contains(member) ? MemberRole.Given : configuration.Released.Contains(member) ? MemberRole.Released : MemberRole.Computed,
+            configuration.RoleOf(member),
             member.Remarks.Description,
             lateUses.Contains(member) && source.Frame.Variables[member.Slot] is { } variable && !source.Plan.Determined[variable.Index] ? Advice(source.Plan, variable) : null)));
     }

@@ -31,6 +31,10 @@ internal sealed class ProgramWriter(Planner plans, InfoBuilder info)
     public static string SlotDeclaration(MdlType type, string name, int slot) =>
         CSharp.IsNumber(type) ? $"internal const int {name} = {slot};" : $"internal const Slot {name} = (Slot){slot};";
 
+    /// <summary>The method of <c>Externs</c> that an <c>extern fn</c> stands for.</summary>
+    public static string ExternName(FunctionSymbol symbol) =>
+        string.Concat(symbol.Name.Split('_', StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+
     /// <param name="from">The names of the class that the reference stands in, which needs no prefix for its own constants.</param>
     public string SlotOf(ValueSymbol value, NameScope from) =>
         (from == ScriptNames ? "" : CompiledScript.ClassName + ".") + (values[value] = ScriptNames.NameOf(value, value.Name));
@@ -119,9 +123,8 @@ internal sealed class ProgramWriter(Planner plans, InfoBuilder info)
         var (symbol, names) = (function.Symbol, new NameScope());
         var arguments = function.Parameters.Select(parameter => names.NameOf(parameter, parameter.Name)).ToList();
         var parameters = function.Parameters.Select((parameter, i) => $"{CSharp.Type(parameter.Type)} {arguments[i]}");
-        var external = string.Concat(symbol.Name.Split('_', StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
         var body = function.Body is null
-            ? $"Outcome(Externs.{external}({string.Join(", ", arguments)}), {Info.Site(symbol.Span)})"
+            ? $"Outcome(Externs.{ExternName(symbol)}({string.Join(", ", arguments)}), {Info.Site(symbol.Span)})"
             : new ExpressionWriter(this, names).Write(function.Body);
         body = Trace is null ? body : TracedNodes.Body(function.Result, body);
         functions.Line();

@@ -1,5 +1,6 @@
 using DesignLang.Compiler.Syntax;
 using DesignLang.Compiler.Text;
+using DesignLang.Runtime.Model;
 using DesignLang.Runtime.Units;
 
 namespace DesignLang.Compiler.Semantics;
@@ -64,6 +65,8 @@ internal sealed class Configuration(
     public IReadOnlyDictionary<MemberSymbol, object> Constants { get; } = constants;
 
     public bool Names(MemberSymbol member) => Given.Contains(member) || Released.Contains(member);
+
+    public MemberRole RoleOf(MemberSymbol member) => Given.Contains(member) ? MemberRole.Given : Released.Contains(member) ? MemberRole.Released : MemberRole.Computed;
 }
 
 /// <summary>The <c>{ }</c> that an instance leads back to.</summary>

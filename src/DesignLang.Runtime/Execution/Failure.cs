@@ -39,6 +39,9 @@ internal sealed class Failure(string code, Site? site, Func<string> message, Fun
     /// <summary>The failure of the member whose use this one reports.</summary>
     public Failure? Cause { get; init; }
 
+    /// <summary>The member or requirement that it is about, where its code and site do not tell. Sweeps count failures by these three.</summary>
+    public object? Subject { get; init; }
+
     /// <summary>The member or value that it struck first.</summary>
     public string? Victim { get; set; }
 

@@ -72,10 +72,12 @@ internal static class Failures
         "MDL0612", instance.Site,
         () => $"{instance.Info.Element}: {Quote(instance.Info.Members[slot], value, system)} is out of range: it must be {range()}",
         () => instance.Info.Members[slot].Role == MemberRole.Given ? null : $"`{instance.NameOf(slot)}` follows from the givens, so one of them has to change",
-        FailureKind.Instance);
+        FailureKind.Instance)
+    { Subject = instance.NameOf(slot) };
 
     public static Failure NotAllowed(Instance instance, GuardInfo guard, UnitSystem system) => new(
-        "MDL0613", instance.Site, () => Describe(instance, guard, system), () => $"it requires `{guard.Site.Text}`", FailureKind.Instance);
+        "MDL0613", instance.Site, () => Describe(instance, guard, system), () => $"it requires `{guard.Site.Text}`", FailureKind.Instance)
+    { Subject = guard.Site };
 
     public static Diagnostic NotPreferred(GuardNotice notice, UnitSystem system) => Diagnostic.Warning(
         "MDL0614", notice.Location, Describe(notice.Instance, notice.Guard, system), $"it prefers `{notice.Guard.Site.Text}`");

@@ -33,8 +33,7 @@ public static class Lists
             return Refuse<double[]>(at, "has a step of zero");
         }
 
-        var steps = Math.Floor((to - from) / step);
-        steps += Tolerance.Equal(Tolerance.Add(from, (steps + 1) * step), to) && !Tolerance.Equal(from + (steps * step), to) ? 1 : 0;
+        var steps = StepsIn(from, to, step);
         if (steps >= Limits.Items)
         {
             return Evaluation.Fail<double[]>(Failures.TooManyItems(Evaluation.SiteAt(at)));
@@ -97,6 +96,13 @@ public static class Lists
         }
 
         return Evaluation.Fail(Extrapolation(info, xs, x, run.System));
+    }
+
+    /// <summary>The whole steps in a range, which is one less than its items.</summary>
+    internal static double StepsIn(double from, double to, double step)
+    {
+        var steps = Math.Floor((to - from) / step);
+        return steps + (Tolerance.Equal(Tolerance.Add(from, (steps + 1) * step), to) && !Tolerance.Equal(from + (steps * step), to) ? 1 : 0);
     }
 
     internal static T? Refuse<T>(int at, string problem) => Evaluation.Fail<T>(Failures.BadList(Evaluation.SiteAt(at), problem));

@@ -23,14 +23,10 @@ public static class Rows
     }
 
     /// <summary>A row of another table, standing in for one of this table. The columns that it lacks are empty.</summary>
-    public static Row? AsRowOf(int table, Row? row)
-    {
-        if (row?.Original is not { } original)
-        {
-            return null;
-        }
+    public static Row? AsRowOf(int table, Row? row) => row is null ? null : StandIn(TableAt(table), row);
 
-        var target = TableAt(table);
+    internal static Row StandIn(Table target, Row row)
+    {
         var cells = new object?[target.Columns.Count];
         for (var i = 0; i < cells.Length; i++)
         {
@@ -38,7 +34,7 @@ public static class Rows
             cells[i] = column >= 0 && row.Table.Columns[column].Kind == target.Columns[i].Kind ? row.Cells[column] : null;
         }
 
-        return new Row(target, row.Key, cells, original);
+        return new Row(target, row.Key, cells, row.Original);
     }
 
     public static string? KeyOf(Row? row) => row?.Key;

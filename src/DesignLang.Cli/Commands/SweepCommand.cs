@@ -1,0 +1,102 @@
+using DesignLang.Cli.Files;
+using DesignLang.Cli.Loading;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Hosting;
+using DesignLang.Sweeps.Output;
+using DesignLang.Sweeps.Request;
+using DesignLang.Sweeps.Running;
+
+namespace DesignLang.Cli.Commands;
+
+internal static class SweepCommand
+{
+    public static MdlCommand Create(CommandContext context)
+    {
+        var (shared, own) = (new SharedOptions(), new SweepOptions());
+        var output = SharedOptions.Output("FILE", "Write a row for each point to a .csv file, or the summary with drawings to an .html file.");
+        var command = new MdlCommand(
+            "sweep",
+            "Run a script over a grid, a file of cases, or its tolerances. The status is 1 when no point passes, and 2 when every point has an error.",
+            "mdl sweep spring.mdl --vary \"d=1.5 mm .. 4 mm step 0.1 mm\" --minimize mass",
+            "mdl sweep spring.mdl --vary wire --vary \"Nt=6 .. 20\" --show spring.k,nf --passing -o designs.csv",
+            "mdl sweep fit.mdl --corners",
+            "mdl sweep fit.mdl --samples 1e6 --seed 7 --distribution normal -o scatter.html")
+        {
+            shared.File,
+        };
+        own.All.Concat([output, shared.Set, shared.Units, shared.Format, shared.Digits]).ToList().ForEach(command.Add);
+        return command.Does(parsed => DeepStack.Run(() => Run(
+            context, parsed.GetRequiredValue(shared.File), shared.Read(parsed), own.Read(parsed), new RunnerOptions { Threads = own.Threads(parsed) }, parsed.GetValue(output))));
+    }
+
+    private static int Run(CommandContext context, string path, RunArguments arguments, SweepRequest request, RunnerOptions options, string? output)
+    {
+        var isPage = output is not null && IsPage(output, request);
+        var script = context.Scripts.Load(path);
+        if (output is not null && context.Scripts.Files.All.Any(read => AtomicFile.Target(read.Path) == AtomicFile.Target(output)))
+        {
+            throw new RefusalException(CommandErrors.CannotWrite(output, "the script reads it"));
+        }
+
+        var sweep = request.For(script, arguments.OptionsFor(script.Info), new DiskReader());
+        if (SweepRunner.IsWorthTuning(sweep))
+        {
+            // The files are read from the record, so the tree is that of the loaded script.
+            ScriptCompiler.WarmUp();
+            options = options with { Compilation = context.Scripts.Compiler.Workspace.Check(path) };
+        }
+
+        var streams = context.Streams;
+        Findings? findings = null;
+        if (output is null)
+        {
+            findings = Find(streams, sweep, options);
+        }
+        else
+        {
+            // The file is opened first, so that a long sweep is not run for nothing.
+            AtomicFile.Write(output, file =>
+            {
+                file.Write(isPage ? [] : CsvRows.Header(sweep));
+                findings = Find(streams, sweep, isPage ? options with { KeepsSpecimens = true } : options with { Rows = labels => new CsvRows(sweep, labels), Output = file });
+                file.Write(isPage ? System.Text.Encoding.UTF8.GetBytes(SweepPage.Write(Path.GetFileName(path), findings, new Summary(findings, arguments.Digits))) : []);
+            });
+        }
+
+        Print(streams, findings!, arguments);
+        return findings!.ExitStatus;
+    }
+
+    private static bool IsPage(string output, SweepRequest request) =>
+        request.CasesPath is { Length: > 0 } cases && output.Length > 0 && AtomicFile.Target(cases) == AtomicFile.Target(output)
+            ? throw new RefusalException(CommandErrors.CannotWrite(output, "it holds the cases"))
+            : Path.GetExtension(output).ToLowerInvariant() switch
+            {
+                ".html" or ".htm" => true,
+                ".csv" => false,
+                _ => throw new RefusalException(CommandErrors.BadArguments($"a sweep cannot be written as `{output}`", "end the name with `.csv` for the rows, or `.html` for drawings")),
+            };
+
+    private static Findings Find(Streams streams, Sweep sweep, RunnerOptions options)
+    {
+        using var progress = new ProgressLine(streams.Error, streams.ErrorIsTerminal, sweep.Space.Count);
+        return new Findings(new SweepRunner(sweep, options with { Progress = progress.Show }).Run());
+    }
+
+    private static void Print(Streams streams, Findings findings, RunArguments arguments)
+    {
+        if (arguments.AsJson)
+        {
+            SummaryJson.Write(findings, streams.Out);
+            return;
+        }
+
+        SummaryText.Write(new Summary(findings, arguments.Digits), streams.Out, streams.OutPalette);
+        if (findings.Result.Obstacle is { } obstacle)
+        {
+            streams.Out.WriteLine(streams.OutPalette.Faint($"\nThe script ran one point at a time, because {obstacle}."));
+        }
+
+        arguments.PrinterOn(streams).Print(findings.Diagnostics);
+    }
+}

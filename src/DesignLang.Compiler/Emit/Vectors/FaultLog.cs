@@ -1,0 +1,99 @@
+namespace DesignLang.Compiler.Emit.Vectors;
+
+/// <summary>The points at which one operation or guard fails. They all fail for the same reason.</summary>
+/// <param name="Serial">Counts up as faults are raised, which tells an inherited one from a new one.</param>
+/// <param name="IsRefusal">An instance refuses its givens; <c>first</c> passes over it.</param>
+internal sealed record Fault(Node Mask, int Serial, bool IsRefusal = false);
+
+/// <summary>A traced value, and where it has none. At each point the first fault that holds is the cause.</summary>
+internal sealed record Attempt(object? Value, IReadOnlyList<Fault> Faults);
+
+/// <summary>What a run's pending failure is to one point, this is to all of them.</summary>
+internal sealed class FaultLog(Graph graph)
+{
+    /// <summary>The serial of a doubt: the point must be run by itself.</summary>
+    public const int DoubtSerial = 1;
+
+    // Products are regrouped, so only values far from overflow are sure to behave as they do in a run.
+    private const double Huge = 1e60;
+
+    private List<Fault> pending = [];
+
+    /// <summary>The points that have come this far and not failed.</summary>
+    public Node Live { get; private set; } = graph.True;
+
+    public int Mark { get; private set; } = DoubtSerial;
+
+    /// <summary>What ends a point, in order: the doubts, and the faults that reached a statement.</summary>
+    public List<Fault> Endings { get; } = [];
+
+    public int NextSerial() => ++Mark;
+
+    public void Raise(Node mask, bool isRefusal = false) => Raise(new Fault(mask, NextSerial(), isRefusal));
+
+    public void Raise(Fault fault)
+    {
+        if (fault.Mask != graph.False && !pending.Exists(earlier => earlier.Mask == fault.Mask || earlier.Mask == graph.True))
+        {
+            pending.Add(fault);
+            Live = graph.And(Live, graph.Not(fault.Mask));
+        }
+    }
+
+    /// <summary>Raises the attempt's faults again, and gives its value.</summary>
+    public object? Use(Attempt attempt, Node? where = null)
+    {
+        foreach (var fault in attempt.Faults)
+        {
+            Raise(fault with { Mask = graph.And(fault.Mask, where ?? graph.True) });
+        }
+
+        return attempt.Value;
+    }
+
+    public void Doubt(Node mask)
+    {
+        if (graph.And(Live, mask) is var doubted && doubted != graph.False)
+        {
+            Endings.Add(new Fault(doubted, DoubtSerial));
+        }
+    }
+
+    /// <summary>Doubts the points at which the number is huge or no number.</summary>
+    public Node Tame(Node number)
+    {
+        Doubt(graph.Not(graph.Below(graph.Abs(number), graph.Constant(Huge))));
+        return number;
+    }
+
+    /// <summary>Traces code and takes up its faults. It is not traced at all if no point gets there.</summary>
+    public Attempt Try(Func<object?> code, Node? where = null)
+    {
+        var (outer, outerLive) = (pending, Live);
+        (pending, Live) = ([], graph.And(Live, where ?? graph.True));
+        var attempt = new Attempt(Live == graph.False ? null : code(), pending);
+        (pending, Live) = (outer, outerLive);
+        return attempt;
+    }
+
+    /// <summary>Traces a branch that only some points take.</summary>
+    public object? Where(Node mask, Func<object?> code) => Use(Try(code, mask), mask);
+
+    public Node Failed(Attempt attempt) => graph.Any(attempt.Faults.Select(fault => fault.Mask));
+
+    /// <summary>Raises the attempt's faults, except at the points whose cause is one to forgive.</summary>
+    public void UseExcept(Attempt attempt, Predicate<Fault> forgives, Node where)
+    {
+        foreach (var fault in attempt.Faults)
+        {
+            if (forgives(fault))
+            {
+                where = graph.And(where, graph.Not(fault.Mask));
+            }
+            else
+            {
+                Raise(fault with { Mask = graph.And(fault.Mask, where) });
+            }
+        }
+    }
+}

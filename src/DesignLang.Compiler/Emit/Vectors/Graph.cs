@@ -1,0 +1,116 @@
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Compiler.Emit.Vectors;
+
+/// <summary>Makes nodes. Equal ones are shared, and one whose extent is a single value becomes that constant.</summary>
+internal sealed class Graph
+{
+    private const int MostNodes = 100_000;
+
+    private readonly Dictionary<string, Node> shared = [];
+    private readonly Dictionary<long, Node> constants = [];
+    private int count;
+
+    public Graph() => (False, True) = (Constant(0), Constant(1));
+
+    /// <summary>Also the number 0.</summary>
+    public Node False { get; }
+
+    /// <summary>Also the number 1.</summary>
+    public Node True { get; }
+
+    public Node Constant(double value)
+    {
+        var bits = BitConverter.DoubleToInt64Bits(value + 0.0);
+        return constants.TryGetValue(bits, out var node) ? node : constants[bits] = new Node(NextId(), Op.Constant, []) { Value = value + 0.0, Extent = Extent.At(value) };
+    }
+
+    public Node Truth(bool value) => value ? True : False;
+
+    public Node Input(int column, Extent extent) => extent.IsPoint ? Constant(extent.Low) : new Node(NextId(), Op.Input, []) { Value = column, Extent = extent };
+
+    public Node Make(Op op, params Node[] operands)
+    {
+        var key = $"{(int)op} {operands[0].Id} {operands[operands.Length / 2].Id} {operands[^1].Id}";
+        return shared.TryGetValue(key, out var node) ? node : shared[key] = Folded(new Node(NextId(), op, operands));
+    }
+
+    public Node EachLane(LaneFunction function, params Node[] operands) => Folded(new Node(NextId(), Op.EachLane, operands) { Function = function });
+
+    public Node Not(Node a) => a.Op == Op.Not ? a.Operands[0] : Make(Op.Not, a);
+
+    public Node And(Node a, Node b) => a == True || a == b ? b : b == True ? a : AreOpposite(a, b) ? False : Either(Op.And, a, b);
+
+    public Node Or(Node a, Node b) => a == False || a == b ? b : b == False ? a : AreOpposite(a, b) ? True : Either(Op.Or, a, b);
+
+    public Node Any(IEnumerable<Node> masks) => masks.Aggregate(False, Or);
+
+    public Node Select(Node mask, Node then, Node otherwise) =>
+        mask == True || then == otherwise ? then
+        : mask == False ? otherwise
+        : mask.Op == Op.Not ? Make(Op.Select, mask.Operands[0], otherwise, then)
+        : Make(Op.Select, mask, then, otherwise);
+
+    public Node Times(Node a, Node b) => a == True ? b : b == True ? a : a == b ? Make(Op.Square, a) : Either(Op.Multiply, a, b);
+
+    public Node Times(double factor, Node a) => Times(Constant(factor), a);
+
+    public Node Over(Node a, Node b) => b == True ? a : Make(Op.Divide, a, b);
+
+    public Node Abs(Node a) => a.Extent is { IsKnown: true, Low: >= 0 } ? a : Make(Op.Abs, a);
+
+    public Node WholePower(Node x, int exponent) =>
+        exponent == 0 ? True : exponent % 2 == 1 ? Times(WholePower(x, exponent - 1), x) : exponent == 2 ? Times(x, x) : WholePower(Times(x, x), exponent / 2);
+
+    /// <summary>The machine's comparison, without the language's tolerance. It is false for NaN.</summary>
+    public Node Below(Node a, Node b) => a == b ? False : Make(Op.Less, a, b);
+
+    public Node IsZero(Node a) => Not(Below(False, Abs(a)));
+
+    /// <summary>The language's sum, in which equal and opposite values cancel exactly.</summary>
+    public Node Sum(Node a, Node b, bool isDifference = false)
+    {
+        if (b == False || a == False || (a == b && isDifference))
+        {
+            return b == False ? a : a != False ? False : isDifference ? Times(-1, b) : b;
+        }
+
+        var sum = Make(isDifference ? Op.Subtract : Op.Add, a, b);
+        var (low, high) = isDifference ? (-b.Extent.High, -b.Extent.Low) : (b.Extent.Low, b.Extent.High);
+        var haveOneSign = (a.Extent.Low >= 0 && low >= 0) || (a.Extent.High <= 0 && high <= 0);
+        return haveOneSign ? sum : Select(Below(Abs(sum), Times(Tolerance.Relative, Abs(b.IsConstant ? b : a))), False, sum);
+    }
+
+    /// <summary>The language's <c>&lt;</c>, which is false for values that count as equal.</summary>
+    public Node Less(Node a, Node b) =>
+        b.IsConstant ? Below(a, Constant(Edge(b.Value, -1)))
+        : a.IsConstant ? Below(Constant(Edge(a.Value, 1)), b)
+        : a == b ? False
+        : Below(Times(Tolerance.Relative, Make(Op.Max, Abs(a), Abs(b))), Make(Op.Subtract, b, a));
+
+    public Node Differ(Node a, Node b) => Or(Less(a, b), Less(b, a));
+
+    private static bool AreOpposite(Node a, Node b) => (a.Op == Op.Not && a.Operands[0] == b) || (b.Op == Op.Not && b.Operands[0] == a);
+
+    /// <summary>The last number on one side of a value that still counts as equal to it.</summary>
+    private static double Edge(double value, int side)
+    {
+        var edge = value + (side * 1.001 * Tolerance.Relative * Math.Abs(value));
+        while (double.IsFinite(edge) && !Tolerance.Equal(edge, value))
+        {
+            edge = side > 0 ? Math.BitDecrement(edge) : Math.BitIncrement(edge);
+        }
+
+        return double.IsFinite(edge) ? edge : value;
+    }
+
+    private Node Either(Op commutative, Node a, Node b) => a.Id < b.Id ? Make(commutative, a, b) : Make(commutative, b, a);
+
+    private Node Folded(Node node)
+    {
+        node.Extent = node.ExtentFrom(Array.ConvertAll(node.Operands, operand => operand.Extent));
+        return node.Extent.IsPoint ? Constant(node.Extent.Low) : node;
+    }
+
+    private int NextId() => count < MostNodes ? count++ : throw new UntraceableException("it is too long when its loops are written out");
+}

@@ -1,0 +1,73 @@
+namespace DesignLang.Compiler.Emit.Vectors;
+
+internal enum Op
+{
+    Constant, Input,
+    Add, Subtract, Multiply, Divide, Square, Sqrt, Abs, Min, Max,
+    Less, And, Or, Not, Select,
+
+    // These are not generated: each is a loop of its own over a column.
+    Exp, Log, Power, Sin, Cos, EachLane,
+}
+
+/// <summary>A function of the scalar runtime, called for each point in turn. It gives NaN where it fails.</summary>
+/// <param name="IsMonotonic">In its first argument.</param>
+internal sealed record LaneFunction(Func<double[], double> Call, bool IsMonotonic = false);
+
+/// <summary>A number or a mask that is computed for many points at once.</summary>
+/// <param name="id">Greater than those of its operands.</param>
+internal sealed class Node(int id, Op op, Node[] operands)
+{
+    public int Id { get; } = id;
+
+    public Op Op { get; } = op;
+
+    public Node[] Operands { get; } = operands;
+
+    /// <summary>Over all the points that the graph is made for.</summary>
+    public Extent Extent { get; set; }
+
+    /// <summary>A constant's value, or an input's column.</summary>
+    public double Value { get; init; }
+
+    public LaneFunction? Function { get; init; }
+
+    public bool IsConstant => Op == Op.Constant;
+
+    /// <summary>The nodes that the roots depend on, themselves included, each after its operands.</summary>
+    public static List<Node> Below(IEnumerable<Node> roots)
+    {
+        HashSet<Node> found = [];
+        Stack<Node> open = new(roots);
+        while (open.TryPop(out var node))
+        {
+            Array.ForEach(found.Add(node) ? node.Operands : [], open.Push);
+        }
+
+        return [.. found.OrderBy(node => node.Id)];
+    }
+
+    /// <param name="extents">Those of the operands.</param>
+    public Extent ExtentFrom(ReadOnlySpan<Extent> extents)
+    {
+        if (Function is null)
+        {
+            return Extent.Of(Op, extents[0], extents[extents.Length > 1 ? 1 : 0], extents[^1]);
+        }
+
+        var arguments = new double[extents.Length];
+        for (var i = 0; i < extents.Length; i++)
+        {
+            if (!extents[i].IsPoint && !(i == 0 && Function.IsMonotonic && extents[i].IsKnown))
+            {
+                return Extent.Unknown;
+            }
+
+            arguments[i] = extents[i].Low;
+        }
+
+        var first = Function.Call(arguments);
+        arguments[0] = extents[0].High;
+        return Extent.Between(first, Function.Call(arguments));
+    }
+}

@@ -1,0 +1,151 @@
+using DesignLang.Compiler.Semantics;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Operations;
+using DesignLang.Runtime.Units;
+
+namespace DesignLang.Compiler.Emit.Vectors;
+
+/// <summary>The runtime's arithmetic and functions, with their failures, as nodes.</summary>
+internal sealed class NumberTracer(Graph graph, FaultLog log)
+{
+    /// <summary>The site given to the scalar runtime. Its failures are thrown away, and found again by running the point.</summary>
+    public const int AnySite = 0;
+
+    private const int LargestWholePower = 32;
+
+    /// <summary>The constant factors are gathered, and the divisors take one division between them.</summary>
+    public Node Product(IEnumerable<(Node Value, bool IsInverse)> factors)
+    {
+        var coefficient = 1.0;
+        List<Node> above = [], below = [];
+        foreach (var (value, isInverse) in factors)
+        {
+            if (isInverse)
+            {
+                log.Raise(graph.IsZero(log.Tame(value)));
+            }
+
+            if (value.IsConstant)
+            {
+                coefficient = isInverse ? coefficient / value.Value : coefficient * value.Value;
+                log.Doubt(graph.Truth(value.Value != 0 && Math.Abs(Math.Log10(Math.Abs(value.Value))) > 60));
+            }
+            else
+            {
+                (isInverse ? below : above).Add(value);
+            }
+        }
+
+        var divisor = below.Aggregate(graph.True, graph.Times);
+        return above.Count == 0
+            ? graph.Over(graph.Constant(coefficient), divisor)
+            : graph.Times(coefficient, graph.Over(above.Aggregate(graph.Times), divisor));
+    }
+
+    public Node Power(Node x, Node y)
+    {
+        log.Tame(x);
+        if (y.IsConstant && double.IsInteger(y.Value) && Math.Abs(y.Value) <= LargestWholePower)
+        {
+            var power = graph.WholePower(x, (int)Math.Abs(y.Value));
+            log.Raise(y.Value < 0 ? graph.IsZero(x) : graph.False);
+            return y.Value is >= 0 and <= 4 ? power : log.Tame(y.Value < 0 ? graph.Over(graph.True, log.Tame(power)) : power);
+        }
+
+        if (y.IsConstant && !double.IsInteger(Functions.Snap(y.Value)))
+        {
+            log.Raise(graph.Below(x, graph.False));
+            log.Raise(y.Value < 0 ? graph.IsZero(x) : graph.False);
+        }
+        else
+        {
+            log.Tame(y);
+            log.Doubt(graph.Not(graph.Below(graph.False, x)));
+        }
+
+        return log.Tame(y is { IsConstant: true, Value: 0.5 } ? graph.Make(Op.Sqrt, x) : graph.Make(Op.Power, x, y));
+    }
+
+    public Node Call(Builtin builtin, Node[] arguments)
+    {
+        Array.ForEach(builtin == Builtin.Reachable ? arguments[..1] : arguments, argument => log.Tame(argument));
+        var x = arguments[0];
+        switch (builtin)
+        {
+            case Builtin.Sqrt:
+                log.Raise(graph.Below(x, graph.False));
+                return graph.Make(Op.Sqrt, x);
+            case Builtin.Abs:
+                return graph.Abs(x);
+            case Builtin.Sign:
+                return graph.Select(graph.Below(graph.False, x), graph.True, graph.Select(graph.Below(x, graph.False), graph.Constant(-1), graph.False));
+            case Builtin.Min or Builtin.Max:
+                return arguments.Aggregate((a, b) => graph.Make(builtin == Builtin.Min ? Op.Min : Op.Max, a, b));
+            case Builtin.Hypot:
+                return Hypot(arguments);
+            case Builtin.Exp:
+                return log.Tame(graph.Make(Op.Exp, x));
+            case Builtin.Ln or Builtin.Log10:
+                log.Raise(graph.Not(graph.Below(graph.False, x)));
+                return graph.Times(builtin == Builtin.Ln ? 1 : 1 / Math.Log(10), graph.Make(Op.Log, x));
+            case Builtin.Sin or Builtin.Cos:
+                var wave = graph.Make(builtin == Builtin.Sin ? Op.Sin : Op.Cos, x);
+                var noise = graph.Times(Tolerance.Relative, graph.Make(Op.Min, graph.Abs(x), graph.Constant(1000)));
+                return graph.Select(graph.Below(graph.Abs(wave), noise), graph.False, wave);
+            case Builtin.Reachable:
+                log.Raise(graph.Or(graph.Less(x, arguments[1]), graph.Less(arguments[2], x)));
+                return x;
+            case Builtin.Root when arguments[1] is { IsConstant: true, Value: > 0 } exponent:
+                return Root(x, exponent.Value, arguments[2].Value);
+            default:
+                return EachLane(ScalarForm(builtin), builtin is Builtin.Round or Builtin.Floor or Builtin.Ceil && arguments.Length == 1 ? [x, graph.True] : arguments);
+        }
+    }
+
+    public Node EachLane(LaneFunction function, params Node[] arguments)
+    {
+        var result = graph.EachLane(function with { Call = values => function.Call(values) is var value && Evaluation.Current.TakeFailure() is null ? value : double.NaN }, arguments);
+        log.Raise(Array.TrueForAll(arguments, argument => argument.IsConstant)
+            ? graph.Truth(!result.IsConstant)
+            : graph.Not(graph.Below(graph.Abs(result), graph.Constant(double.MaxValue))));
+        return result;
+    }
+
+    private static LaneFunction ScalarForm(Builtin builtin) => builtin switch
+    {
+        Builtin.Cbrt => new(x => Functions.Cbrt(x[0], AnySite), true),
+        Builtin.Tan => new(x => Functions.Tan(x[0], AnySite)),
+        Builtin.Asin => new(x => Functions.Asin(x[0], AnySite), true),
+        Builtin.Acos => new(x => Functions.Acos(x[0], AnySite), true),
+        Builtin.Atan => new(x => Functions.Atan(x[0], AnySite), true),
+        Builtin.Atan2 => new(x => Functions.Atan2(x[0], x[1], AnySite)),
+        Builtin.Sinh => new(x => Functions.Sinh(x[0], AnySite), true),
+        Builtin.Cosh => new(x => Functions.Cosh(x[0], AnySite)),
+        Builtin.Tanh => new(x => Functions.Tanh(x[0], AnySite), true),
+        Builtin.Round => new(x => Functions.Round(x[0], x[1], AnySite), true),
+        Builtin.Floor => new(x => Functions.Floor(x[0], x[1], AnySite), true),
+        Builtin.Ceil => new(x => Functions.Ceil(x[0], x[1], AnySite), true),
+        Builtin.Root => new(x => Runtime.Solving.Solver.Root(x[0], x[1], x[2])),
+        _ => throw new UntraceableException($"it calls `{builtin.ToString().ToLowerInvariant()}`"),
+    };
+
+    private Node Hypot(Node[] sides)
+    {
+        // The squares of tiny sides underflow.
+        var length = graph.Make(Op.Sqrt, sides.Select(side => graph.Times(side, side)).Aggregate((a, b) => graph.Make(Op.Add, a, b)));
+        log.Doubt(graph.And(graph.Below(length, graph.Constant(1e-100)), graph.Any(sides.Select(side => graph.Not(graph.IsZero(side))))));
+        return length;
+    }
+
+    private Node Root(Node y, double exponent, double sign)
+    {
+        var whole = Functions.Snap(exponent);
+        var isNegative = graph.Below(y, graph.False);
+        log.Raise(sign > 0 || double.IsEvenInteger(whole) ? isNegative
+            : !double.IsOddInteger(whole) ? (sign == 0 ? isNegative : graph.True)
+            : sign == 0 ? graph.False
+            : graph.Below(graph.False, y));
+        var size = log.Tame(whole == 2 ? graph.Make(Op.Sqrt, graph.Abs(y)) : graph.Make(Op.Power, graph.Abs(y), graph.Constant(1 / exponent)));
+        return graph.Select(sign == 0 ? isNegative : graph.Truth(sign < 0), graph.Times(-1, size), size);
+    }
+}

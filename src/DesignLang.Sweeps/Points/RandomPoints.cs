@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+using DesignLang.Compiler.Emit.Vectors;
+using DesignLang.Runtime.Execution;
+
+namespace DesignLang.Sweeps.Points;
+
+/// <param name="IsNormal">A tolerance then spans six standard deviations.</param>
+internal sealed record Sampling(long Count, long Seed, bool IsNormal);
+
+/// <summary>Random points within tolerances. Each column is a SplitMix64 sequence, which can be entered at any place.</summary>
+internal sealed class RandomPoints(IReadOnlyList<Interval> tolerances, Sampling sampling) : IPoints
+{
+    private const ulong Increment = 0x9E3779B97F4A7C15;
+
+    // No normal value made from a 53-bit fraction lies further out.
+    private const double MostDeviations = 8.7;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(int column, long first, Span<double> values)
+    {
+        var (low, high) = tolerances[column];
+        var start = Mix(Mix((ulong)sampling.Seed) + ((ulong)(column + 1) * Increment));
+        if (!sampling.IsNormal)
+        {
+            for (var i = 0; i < values.Length; i++)
+            {
+                values[i] = double.MinNative(low + ((high - low) * Fraction(start, first + i)), high);
+            }
+
+            return;
+        }
+
+        // Box and Muller's transform gives two points from two fractions.
+        var (middle, deviation) = ((low + high) / 2, (high - low) / 6);
+        for (var i = -(int)(first & 1); i < values.Length; i += 2)
+        {
+            var radius = deviation * Math.Sqrt(-2 * Math.Log(1 - Fraction(start, first + i)));
+            var (sin, cos) = Math.SinCos(Math.Tau * Fraction(start, first + i + 1));
+            values[Math.Max(i, 0)] = middle + (radius * cos);
+            if (i + 1 < values.Length)
+            {
+                values[i + 1] = middle + (radius * sin);
+            }
+        }
+    }
+
+    public Extent ExtentOf(int column, long first, long last)
+    {
+        var (low, high) = tolerances[column];
+        var beyond = sampling.IsNormal ? (high - low) * (MostDeviations - 3) / 6 : 0;
+        return Extent.Between(low - beyond, high + beyond);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Fraction(ulong start, long index) => (long)(Mix(start + ((ulong)index * Increment)) >> 11) * (1.0 / (1L << 53));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Mix(ulong z)
+    {
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        return z ^ (z >> 31);
+    }
+}

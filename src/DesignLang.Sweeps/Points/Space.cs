@@ -1,0 +1,107 @@
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Model;
+
+namespace DesignLang.Sweeps.Points;
+
+/// <summary>A stretch of points among which only quantities vary.</summary>
+/// <param name="Settings">The inputs that are the same throughout, by slot.</param>
+internal sealed record Segment(long Index, IReadOnlyDictionary<int, Setting> Settings, IPoints Points);
+
+/// <summary>The inputs that have a tolerance, and how to draw from them: at random, or else at their corners.</summary>
+internal sealed record ToleranceStudy(IReadOnlyList<ValueEntry> Inputs, Sampling? Sampling);
+
+/// <summary>
+/// All the points of a sweep, numbered. Each combination of the outer axes is a segment: these are the axes
+/// that are no quantities or, in a tolerance study, all of them.
+/// </summary>
+internal sealed class Space
+{
+    private readonly List<Variation> outer;
+    private readonly GridPoints grid;
+
+    public Space(CompiledScript script, RunOptions options, IReadOnlyList<Variation> axes, ToleranceStudy? study)
+    {
+        (Script, Options, Study) = (script, options, study);
+        outer = [.. axes.Where(axis => study is not null || !axis.IsNumeric)];
+        Axes = [.. axes.Except(outer)];
+        grid = new GridPoints(Axes);
+        Columns = study?.Inputs ?? [.. Axes.SelectMany(axis => axis.Inputs)];
+        Fixed = [.. outer.SelectMany(axis => axis.Inputs).Where(input => !Columns.Any(column => column.Slot == input.Slot))];
+        SegmentSize = study is null ? Axes.Aggregate(1L, (count, axis) => count * axis.Count) : study.Sampling?.Count ?? 1L << Columns.Count;
+        Count = outer.Aggregate(SegmentSize, (count, axis) => count * axis.Count);
+    }
+
+    public CompiledScript Script { get; }
+
+    public RunOptions Options { get; }
+
+    public ToleranceStudy? Study { get; }
+
+    /// <summary>The axes within a segment of a grid.</summary>
+    public IReadOnlyList<Variation> Axes { get; }
+
+    /// <summary>The inputs that vary within a segment.</summary>
+    public IReadOnlyList<ValueEntry> Columns { get; }
+
+    /// <summary>The inputs that vary only between segments.</summary>
+    public IReadOnlyList<ValueEntry> Fixed { get; }
+
+    public long SegmentSize { get; }
+
+    public long Count { get; }
+
+    public long SegmentCount => Count / SegmentSize;
+
+    public Segment SegmentAt(long index)
+    {
+        var settings = Options.Settings?.ToDictionary() ?? [];
+        var rest = index;
+        foreach (var axis in Enumerable.Reverse(outer))
+        {
+            (rest, var place) = Math.DivRem(rest, axis.Count);
+            for (var i = 0; i < axis.Inputs.Count; i++)
+            {
+                settings[axis.Inputs[i].Slot] = new Setting(axis.ValueAt(i, place));
+            }
+        }
+
+        return new Segment(index, settings, Study is null ? grid : Tolerances(Study, settings));
+    }
+
+    /// <summary>The varying quantities at one point of a segment.</summary>
+    public double[] NumbersAt(Segment segment, long index)
+    {
+        var numbers = new double[Columns.Count];
+        for (var i = 0; i < numbers.Length; i++)
+        {
+            segment.Points.Fill(i, index, numbers.AsSpan(i, 1));
+        }
+
+        return numbers;
+    }
+
+    /// <summary>Runs one point, as <c>mdl run</c> would with these settings.</summary>
+    public RunResult Run(Segment segment, ReadOnlySpan<double> numbers)
+    {
+        var settings = new Dictionary<int, Setting>(segment.Settings);
+        for (var i = 0; i < numbers.Length; i++)
+        {
+            if (!double.IsNaN(numbers[i]))
+            {
+                settings[Columns[i].Slot] = new Setting(numbers[i]);
+            }
+        }
+
+        return Script.Run(Options with { Settings = settings });
+    }
+
+    // An input whose tolerance cannot be computed is left unset, so that each point fails for that reason.
+    private IPoints Tolerances(ToleranceStudy study, Dictionary<int, Setting> settings)
+    {
+        var found = Script.Run(Options with { Settings = settings }).Evaluation.Tolerances;
+        List<Interval> tolerances = [.. Columns.Select(input => found.GetValueOrDefault(input.Slot) ?? new Interval(double.NaN, double.NaN))];
+        return study.Sampling is { } sampling
+            ? new RandomPoints(tolerances, sampling)
+            : new GridPoints([.. Columns.Zip(tolerances, (input, ends) => new Listed([input], [new[] { ends.Low, ends.High }]))]);
+    }
+}

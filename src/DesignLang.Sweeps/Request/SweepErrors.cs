@@ -1,0 +1,30 @@
+using DesignLang.Runtime.Diagnostics;
+using DesignLang.Runtime.Hosting;
+
+namespace DesignLang.Sweeps.Request;
+
+/// <summary>Why a sweep cannot start.</summary>
+internal static class SweepErrors
+{
+    public static RefusalException NothingVaries() => new(Diagnostic.Error(
+        "MDL0650", null, "nothing is varied", "give `--vary \"d=1 mm .. 4 mm step 0.1 mm\"`, `--cases FILE.csv`, `--corners` or `--samples N`"));
+
+    public static RefusalException BadRange(string text, string cause, string help) => new(Diagnostic.Error("MDL0651", null, $"cannot vary `{text}`: {cause}", help));
+
+    public static RefusalException VariedTwice(string name) => new(Diagnostic.Error(
+        "MDL0652", null, $"`{name}` gets its values from more than one place", "name an input in only one of `--set`, `--vary` and `--cases`, and there once"));
+
+    public static RefusalException TooManyPoints(double count) => new(Diagnostic.Error(
+        "MDL0653", null, $"the sweep would have {(double.IsFinite(count) ? Runtime.Units.NumberText.Format(count, 2) : "countless")} points, and the most is 1e15",
+        "take coarser steps, or `--samples N` in place of `--corners`"));
+
+    public static RefusalException NoTolerances() => new(Diagnostic.Error(
+        "MDL0654", null, "no input has a tolerance", "give one, as in `input d = 25 mm +- 0.05 mm`"));
+
+    public static RefusalException CannotShow(string name, string cause, string? help) => new(Diagnostic.Error("MDL0655", null, $"cannot show `{name}`: {cause}", help));
+
+    public static RefusalException BadCases(string path, string cause, string? help) => new(Diagnostic.Error("MDL0656", null, $"cannot read the cases in `{path}`: {cause}", help));
+
+    public static RefusalException NotAQuantity(string name) => new(Diagnostic.Error(
+        "MDL0657", null, $"`{name}` is not a quantity, so it has no least or greatest value", "name a quantity, such as a mass or a safety factor"));
+}
