@@ -1,5 +1,4 @@
 using DesignLang.Cli.Files;
-using DesignLang.Cli.Loading;
 using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Hosting;
 using DesignLang.Sweeps.Output;
@@ -42,7 +41,7 @@ internal static class SweepCommand
         if (SweepRunner.IsWorthTuning(sweep))
         {
             // The files are read from the record, so the tree is that of the loaded script.
-            ScriptCompiler.WarmUp();
+            context.Scripts.Compiler.WarmUp();
             options = options with { Compilation = context.Scripts.Compiler.Workspace.Check(path) };
         }
 

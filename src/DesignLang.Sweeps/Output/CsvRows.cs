@@ -16,6 +16,8 @@ internal sealed class CsvRows(Sweep sweep, Labels labels) : IRowWriter
 {
     private const int LongestNumber = 32;
 
+    private static readonly SearchValues<char> Special = SearchValues.Create(",;\t\"\r\n");
+
     private readonly ArrayBufferWriter<byte> bytes = new();
     private readonly Unit[] inputUnits = [.. sweep.Space.Columns.Select(input => sweep.UnitOf(input)!)];
     private readonly int[] results = Results(sweep);
@@ -32,7 +34,7 @@ internal sealed class CsvRows(Sweep sweep, Labels labels) : IRowWriter
     public static string Cell(string text)
     {
         var safe = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? "'" + text : text;
-        return safe.AsSpan().ContainsAny(",;\t\"\r\n") ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
+        return safe.AsSpan().ContainsAny(Special) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
     }
 
     public void Write(Segment segment, Columns tile, int count, IReadOnlyList<string?> errors)

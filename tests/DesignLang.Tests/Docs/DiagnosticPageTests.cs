@@ -49,8 +49,9 @@ public partial class DiagnosticPageTests
             sandbox.Write(file.Tags[2], file.Text);
         }
 
-        var arguments = fences.Find(fence => fence.Tags[0] == "args")?.Text ?? "";
-        return sandbox.Run(fences.Single(fence => fence.Tags is ["mdl", _]).Text, [.. CommandLineParser.SplitCommandLine(arguments.Trim())]);
+        string[] arguments = [.. CommandLineParser.SplitCommandLine(fences.Find(fence => fence.Tags[0] == "args")?.Text.Trim() ?? "")];
+        var script = fences.Single(fence => fence.Tags is ["mdl", _]).Text;
+        return arguments is ["sweep", .. var rest] ? sandbox.Mdl(["sweep", sandbox.Write("a.mdl", script), .. rest]) : sandbox.Run(script, arguments);
     }
 
     [GeneratedRegex(@"MDL\d{4}")]
