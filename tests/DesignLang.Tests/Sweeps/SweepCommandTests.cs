@@ -30,7 +30,7 @@ public sealed class SweepCommandTests : IDisposable
 
             Values
                     min  mean  max
-              area    3    10   20  mm²
+              area    3    10   20  mm^2
               rim    20    29   38  mm
 
             Checks (share that passes)
@@ -39,7 +39,7 @@ public sealed class SweepCommandTests : IDisposable
             Best design: the least rim that passes
               w     4 mm
               h     3 mm
-              area  12 mm²
+              area  12 mm^2
               rim   26 mm
 
             """.ReplaceLineEndings("\n"), outcome.Out);
