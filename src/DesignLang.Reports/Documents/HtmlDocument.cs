@@ -72,13 +72,13 @@ internal sealed class HtmlDocument
     private void Write(Derivation line)
     {
         var isShort = line.Inner.Count == 0 && line.Remarks.Count == 0 && LineBreaks.Width(line.Math) <= WidestCompact;
-        var tags = string.Concat(line.Tags.Select(tag => $" <span class=\"tag\">{Escape(tag)}</span>"));
-        var source = line.Source is null ? "" : $" <cite>{Prose(line.Source)}</cite>";
-        Add($"<div class=\"entry{(isShort ? " short" : "")}{(line.Inner.Count > 0 ? " opens" : "")}\"><div class=\"about\">{Prose(line.Description ?? "")}{source}{tags}</div>"
+        var tags = string.Concat(line.Tags.Select(tag => $" <span class=\"tag{(tag is Tags.Default or Tags.Input or Tags.Holds ? " quiet" : "")}\">{Escape(tag)}</span>"));
+        var source = line.Source is null ? "" : $"<cite>{Prose(line.Source)}</cite>";
+        Add($"<div class=\"entry{(isShort ? " short" : "")}{(line.Inner is [not Group { Kind: GroupKind.Folded }, ..] ? " opens" : "")}\"><div class=\"about\">{Prose(line.Description ?? "")}{(source.Length == 0 ? tags : $"<div>{source}{tags}</div>")}</div>"
             + $"<div class=\"work\"><div class=\"formula\">{MathML.Of(line.Math)}{Verdict(line.Passed)}</div>{Remarks(line.Remarks)}</div></div>");
         if (line.Inner.Count > 0)
         {
-            Add("<div class=\"inner\">");
+            Add(line.Inner is [Group { Kind: GroupKind.Folded }] ? "<div class=\"aside\">" : "<div class=\"inner\">");
             Write(line.Inner);
             Add("</div>");
         }

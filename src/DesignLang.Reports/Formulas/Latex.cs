@@ -9,7 +9,7 @@ internal static class Latex
     {
         Name name => Of(Lettering.Of(name.Text)),
         Figure figure => (figure.Digits.Split('e') is [var mantissa, var exponent] ? $@"{mantissa}\times 10^{{{exponent}}}" : figure.Digits)
-            + (figure.Unit.Length == 0 ? "" : Text(" " + figure.Unit)),
+            + string.Concat(UnitPowers.Of(figure.Unit).Select((part, i) => Text((i == 0 ? " " : "") + part.Text) + (part.Exponent is null ? "" : $"^{{{part.Exponent}}}"))),
         Words words => Text(words.Text),
         Sign { IsWord: true } word => Text((word.IsPrefix ? "" : " ") + word.Text + " "),
         Sign sign => Of(sign.Text),

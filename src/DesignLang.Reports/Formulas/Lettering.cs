@@ -15,7 +15,7 @@ internal readonly record struct Lettering(string Stem, string Subscript)
         var parts = name.Split('_');
         var letters = parts[0].TrimEnd("0123456789".ToCharArray());
         var stem = Greek(letters);
-        var isSymbol = stem.Length is 1 or 2 || (stem.Length == 3 && char.IsUpper(stem[0]));
+        var isSymbol = stem.Length is 1 or 2 || (stem.Length == 3 && char.IsUpper(stem[0])) || (stem.Length > 0 && parts is [_, { Length: 1 }]);
         return !isSymbol || parts.Contains("")
             ? new Lettering(name, "")
             : new Lettering(stem, string.Join(',', parts.Skip(1).Select(Greek).Prepend(parts[0][letters.Length..]).Where(part => part.Length > 0)));

@@ -4,7 +4,7 @@ namespace DesignLang.Reports.Formulas;
 internal static class LineBreaks
 {
     // In letters. What is narrower stays whole.
-    private const int WidestRow = 44, WidestStack = 62;
+    private const int WidestRow = 60, WidestStack = 72;
 
     public static List<List<Formula>> Split(Formula formula)
     {
@@ -51,7 +51,7 @@ internal static class LineBreaks
         Fenced fenced => [new Sign(fenced.Open, IsPrefix: true), .. fenced.Inner is Sequence inner ? inner.Items.SelectMany(Parts) : Parts(fenced.Inner), new Sign(fenced.Close)],
         Fraction fraction => [.. Parts(fraction.Over.AtLeast(Level.Product)), new Sign("/"), .. Parts(fraction.Under.AtLeast(Level.Power))],
         Radical { Index: { } index } root => Parts(new Raised(root.Radicand.AtLeast(Level.Atom), new Fraction(new Figure("1"), index))),
-        Radical root => [new Sign("√", IsPrefix: true), .. Parts(root.Radicand.AtLeast(Level.Atom))],
+        Radical root => [new Words("sqrt"), .. Parts(root.Radicand.AtLeast(Level.Atom))],
         Raised power when Width(power.Exponent) > WidestRow => [.. Parts(power.Base), new Sign("^"), .. Parts(power.Exponent.AtLeast(Level.Atom))],
         Raised power when Parts(power.Base).ToList() is var parts => [.. parts[..^1], power with { Base = parts[^1] }],
         Words words => words.Text.Split(' ').SelectMany(word => (word + " ").Chunk(WidestRow)).Select(word => new Words(new string(word))),

@@ -47,7 +47,7 @@ internal static class MathML
     private static string Write(Sign sign) => sign switch
     {
         { IsWord: true } => Leaf("mtext", (sign.IsPrefix ? "" : "\u00A0") + sign.Text.Replace(' ', '\u00A0') + "\u00A0", " class=\"joint\""),
-        { Text: "." or "(" or ")" or "[" or "]" or "{" or "}" or "|" or "⌈" or "⌉" or "⌊" or "⌋" or "√" } => Leaf("mo", sign.Text, " stretchy=\"false\" lspace=\"0\" rspace=\"0\""),
+        { Text: "." or "(" or ")" or "[" or "]" or "{" or "}" or "|" or "⌈" or "⌉" or "⌊" or "⌋" } => Leaf("mo", sign.Text, " stretchy=\"false\" lspace=\"0\" rspace=\"0\""),
         { Text: "…" } => "<mo lspace=\".2em\" rspace=\".2em\">…</mo>",
         _ => Leaf("mo", sign.Text, sign.IsPrefix ? " form=\"prefix\"" : " form=\"infix\""),
     };
@@ -57,6 +57,9 @@ internal static class MathML
         var parts = figure.Digits.Replace('-', '−').Split('e');
         var number = Leaf("mn", parts[0]) + (parts.Length > 1 ? $"<mo lspace=\".1em\" rspace=\".1em\">×</mo><msup><mn>10</mn>{Leaf("mn", parts[1])}</msup>" : "");
         var gap = figure.Unit == "°" ? "" : "\u00A0";
-        return figure.Unit.Length + parts.Length == 1 ? number : $"<mrow>{number}{(figure.Unit.Length == 0 ? "" : Leaf("mtext", gap + figure.Unit, " class=\"unit\""))}</mrow>";
+        return figure.Unit.Length + parts.Length == 1 ? number : $"<mrow>{number}{(figure.Unit.Length == 0 ? "" : $"<mrow class=\"unit\">{WriteUnit(gap, figure.Unit)}</mrow>")}</mrow>";
     }
+
+    private static string WriteUnit(string gap, string unit) => string.Concat(UnitPowers.Of(unit).Select((part, i) =>
+        Leaf("mtext", (i == 0 ? gap : "") + part.Text) is var text && part.Exponent is null ? text : $"<msup>{text}{Leaf("mn", part.Exponent!.Replace('-', '−'))}</msup>"));
 }

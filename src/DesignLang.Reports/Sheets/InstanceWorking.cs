@@ -53,7 +53,7 @@ internal sealed class InstanceWorking(Shown shown, Place place, Instance instanc
     private static Derivation Described(Derivation line, Variable variable, FlatEquation? equation, params IEnumerable<string> tags) => line with
     {
         Description = variable.Member.Remarks.Description ?? (equation?.Subject == variable ? equation.Source.Remarks.Description : null),
-        Source = equation?.Source.Remarks.Source ?? (equation?.Subject == variable ? variable.Member.Remarks.Source : null),
+        Source = equation?.Source.Remarks.Source ?? (equation?.Subject == variable ? variable.Member.Remarks.Source : null) ?? line.Source,
         Tags = [.. tags, .. variable.Frame.Configuration.Names(variable.Member) && HasDefault(variable.Member) ? [Tags.Overridden] : Array.Empty<string>(), .. line.Tags],
     };
 
@@ -96,7 +96,7 @@ internal sealed class InstanceWorking(Shown shown, Place place, Instance instanc
                 Description = guard.Source.Kind == ConditionKind.Check ? guard.Source.Remarks.Description : guard.Source.Kind == ConditionKind.Require ? "Required" : "Preferred",
                 Source = guard.Source.Remarks.Source,
                 Passed = guard.Source.Kind == ConditionKind.Check ? holds : null,
-                Tags = guard.Source.Kind == ConditionKind.Check ? [] : [holds ? "holds" : "does not hold"],
+                Tags = guard.Source.Kind == ConditionKind.Check ? [] : [holds ? Tags.Holds : Tags.DoesNotHold],
             }],
             _ => [],
         };

@@ -57,7 +57,7 @@ internal sealed class Statements(Shown shown)
         return line with
         {
             Description = value.Remarks.Description,
-            Source = run.IsSet(value) ? null : value.Remarks.Source,
+            Source = run.IsSet(value) ? null : value.Remarks.Source ?? line.Source,
             Tags = value.IsInput && !run.IsSet(value) ? [Tags.Input, .. line.Tags] : line.Tags,
             Remarks = Summary.Limits(value, run) is { } limits ? [.. line.Remarks, new Phrase("within", limits)] : line.Remarks,
         };

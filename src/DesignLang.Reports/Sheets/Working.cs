@@ -1,5 +1,6 @@
 using DesignLang.Compiler.Planning;
 using DesignLang.Compiler.Semantics;
+using DesignLang.Compiler.Syntax;
 using DesignLang.Reports.Documents;
 using DesignLang.Reports.Formulas;
 using DesignLang.Reports.Tracing;
@@ -12,45 +13,52 @@ using static DesignLang.Reports.Formulas.Formula;
 namespace DesignLang.Reports.Sheets;
 
 /// <summary>Makes one line of a sheet, with what stands behind its formula: branches, table rows, calls, searches and instances.</summary>
-internal sealed class Working(Shown shown, Place place)
+internal sealed class Working(Shown shown, Place place, bool isInLibrary = false)
 {
     private readonly List<Formula> reasons = [];
-    private readonly List<Phrase> remarks = [];
+    private readonly List<Phrase> calls = [], remarks = [];
     private readonly List<string> tags = [];
     private readonly List<Block> open = [], folded = [];
     private readonly Citations citations = new();
+    private bool isInLibraryCall = isInLibrary;
+    private FunctionCall? unwrapped;
+    private string? source;
 
     /// <summary>subject = formula = the formula with its numbers = result.</summary>
     /// <param name="target">Stands for the value that results, where that is not the expression itself.</param>
     public Derivation Value(Formula subject, Expr expr, Typesetter typesetter, Expr? target = null)
     {
-        var (trace, taken) = (typesetter.Trace, typesetter.Trace.Taken(expr));
+        var (trace, type) = (typesetter.Trace, (target ?? expr).Type);
         var value = trace.ValueOf(target ??= expr);
-        Visit(expr, trace, place);
-        if (Typesetter.HoldsInstances(target.Type))
+        if (Typesetter.HoldsInstances(type))
         {
-            Show(value, taken, place);
-            return Finish(Chain(subject, taken is Instantiation { Basis: null } && value is not null ? new Words(taken.Type.Name) : typesetter.Symbols(expr)));
+            Visit(expr, trace, place);
+            Show(value, trace.Taken(expr), place);
+            return Finish(Chain(subject, trace.Taken(expr) is Instantiation { Basis: null } && value is not null ? new Words(type.Name) : typesetter.Symbols(expr)));
         }
 
-        var result = value is null ? null : new Outcome(typesetter.Values.Of(value, target.Type, trace.UnitOf(target), typesetter.IsTyped(expr)));
-        if (value is Row row && taken is not (ValueRef or LocalRef or VariableRef))
+        var result = value is null ? null : new Outcome(typesetter.Values.Of(value, type, trace.UnitOf(target), typesetter.IsTyped(expr)));
+        (expr, typesetter) = Unwrap(expr, typesetter);
+        var taken = typesetter.Trace.Taken(expr);
+        if (value is Row row && (taken is FirstSearch || (place.Depth == 0 && taken is not ValueRef)))
         {
             remarks.Add(Citations.Describe(row, (RowType)taken.Type));
         }
 
-        var symbols = typesetter.Symbols(expr);
-        var isPlain = taken is KeyLookup { Key: TextLiteral };
-        return Finish(isPlain && result is not null ? Chain(subject, result)
-            : taken is FirstSearch or RootSearch ? Chain(subject, Then(symbols, result))
-            : Chain(subject, symbols.AtLeast(taken.Type == MdlType.Bool ? Level.Range : Level.Clause), typesetter.Numbers(expr).AtLeast(taken.Type == MdlType.Bool ? Level.Range : Level.Clause), result));
+        var level = type == MdlType.Bool ? Level.Range : Level.Clause;
+        return Finish(taken switch
+        {
+            KeyLookup { Key: TextLiteral } or NumberLiteral { Value: 0, Unit: null } when result is not null => Chain(subject, result),
+            FirstSearch or RootSearch => Chain(subject, Then(typesetter.Symbols(expr), result)),
+            _ => Chain(subject, typesetter.Symbols(expr).AtLeast(level), type is RowType ? null : typesetter.Numbers(expr).AtLeast(level), result),
+        });
     }
 
     /// <summary>An instance or a list of them, whose expression is not at hand.</summary>
     public Derivation Instances(Formula subject, object value, MdlType type)
     {
         ShowList(value, type, place);
-        return Finish(Chain(subject, value is Instance one && shown.NameOf(one) is { } name ? Typesetter.NameOf(name) : shown.Values.Of(value, type, null)));
+        return Finish(Chain(subject, value is Instance one && shown.NameOf(one) is { } name ? Typesetter.NameOf(name) : new Words(type.Name)));
     }
 
     public Derivation Condition(Expr condition, Trace trace)
@@ -74,14 +82,41 @@ internal sealed class Working(Shown shown, Place place)
     private static Formula Then(Formula first, Formula? second, string joint = "which is") =>
         second is null ? first : new Sequence(Level.Clause, [first, new Sign(","), new Sign(joint, IsPrefix: true), second]);
 
+    // That the grade is not 1 goes without saying once it is 2.
+    private static bool IsSuperseded(Expr test, Expr branch, Trace trace) =>
+        (test, branch) is (Comparison { Operators: [Operator.Equal] } first, Conditional { Condition: Comparison { Operators: [Operator.Equal] } next })
+        && trace.ValueOf(first) is false && trace.ValueOf(next) is true && first.Operands[0].Span.Text == next.Operands[0].Span.Text;
+
     // f(x = 3 mm), so that the body's own names can be followed.
     private static Formula Head(FunctionCall call, Typesetter typesetter) => Call(typesetter.NameOf(call), call.Function.Parameters.Zip(
         call.Arguments, (parameter, argument) => Chain(Typesetter.NameOf(parameter), typesetter.Value(argument) ?? typesetter.Symbols(argument))));
 
+    /// <summary>Visits an expression. If it is just a call of the library, that function's formula takes its place.</summary>
+    private (Expr Body, Typesetter Typesetter) Unwrap(Expr expr, Typesetter typesetter)
+    {
+        var trace = typesetter.Trace;
+        if (trace.Taken(expr) is not FunctionCall { Receiver: null, Function: { Symbol.IsInLibrary: true, Body: { } body } } call
+            || trace.ValueOf(call) is null || trace.Inside(call) is not { } inside)
+        {
+            Visit(expr, trace, place);
+            return (expr, typesetter);
+        }
+
+        unwrapped = call;
+        Visit(expr, trace, place);
+        var renamed = call.Function.Parameters.Zip(call.Arguments)
+            .Where(pair => PlainText.Of(typesetter.Symbols(pair.Second)) != pair.First.Name)
+            .Select(pair => Chain(Typesetter.NameOf(pair.First), typesetter.Value(pair.Second) ?? typesetter.Symbols(pair.Second))).ToList();
+        calls.Add(new Phrase("by", Then(typesetter.Symbols(call), renamed.Count == 0 ? null : Join(Level.Clause, ",", renamed), "in which")));
+        (source, isInLibraryCall) = (source ?? call.Function.Symbol.Remarks.Source, true);
+        return Unwrap(body, new Typesetter(inside));
+    }
+
     private Derivation Finish(Formula math) => new(math)
     {
         Tags = [.. tags.Distinct()],
-        Remarks = [.. reasons.Count == 0 ? [] : new[] { new Phrase("since", Join(Level.And, "and", reasons.DistinctBy(PlainText.Of))) }, .. citations.Remarks, .. remarks],
+        Source = source,
+        Remarks = [.. calls, .. reasons.Count == 0 ? [] : new[] { new Phrase("since", Join(Level.And, "and", reasons.DistinctBy(PlainText.Of))) }, .. citations.Remarks, .. remarks],
         Inner = folded.Count == 0 ? open : [.. open, new Group(GroupKind.Folded, new Phrase("Further working"), folded)],
     };
 
@@ -94,7 +129,7 @@ internal sealed class Working(Shown shown, Place place)
         {
             case Conditional or Match when trace.BranchOf(expr) is { } branch:
                 var test = expr.Children()[0];
-                reasons.Add(expr is Match ? new Conditions(trace).Brief(test) : new Conditions(trace).Fact(test));
+                reasons.AddRange(IsSuperseded(test, branch, trace) ? [] : [expr is Match ? new Conditions(trace).Brief(test) : new Conditions(trace).Fact(test)]);
                 Visit(test, trace, at);
                 Visit(branch, trace, at, call);
                 break;
@@ -122,7 +157,7 @@ internal sealed class Working(Shown shown, Place place)
             default:
                 expr.Children().ForEach(child => Visit(child, trace, at));
                 citations.Add(expr, trace);
-                if (expr is FunctionCall function)
+                if (expr is FunctionCall function && !ReferenceEquals(function, unwrapped))
                 {
                     VisitCall(function, trace, at);
                 }
@@ -163,20 +198,18 @@ internal sealed class Working(Shown shown, Place place)
         }
 
         // On paper, the library's functions are followed one call deep, and those of its elements not at all.
-        var isMinor = function.Symbol.IsInLibrary && (function.Symbol.Owner is not null || IsInLibraryCall);
+        var isMinor = function.Symbol.IsInLibrary && (function.Symbol.Owner is not null || isInLibraryCall);
         var own = isMinor ? at.Folded : at;
         var identity = shown.Identities.OfAll(call.Children().Select(trace.ValueOf).Prepend(function));
         if (shown.Claim(identity, own) && trace.Inside(call) is { } inside)
         {
             shown.Functions.UnionWith(own.IsFolded ? [] : [function.Symbol]);
-            var working = new Working(shown, own.Deeper) { IsInLibraryCall = function.Symbol.IsInLibrary };
+            var working = new Working(shown, own.Deeper, function.Symbol.IsInLibrary);
             var line = function.Result == MdlType.Bool ? working.Condition(function.Body!, inside) : working.Value(Head(call, typesetter), function.Body!, new Typesetter(inside));
             var math = function.Result == MdlType.Bool ? Join(Level.Clause, ":", [Head(call, typesetter), line.Math]) : line.Math;
-            Add(line with { Math = math, Description = function.Symbol.Remarks.Description, Source = function.Symbol.Remarks.Source }, own);
+            Add(line with { Math = math, Description = function.Symbol.Remarks.Description ?? "where", Source = function.Symbol.Remarks.Source ?? line.Source }, own);
         }
     }
-
-    private bool IsInLibraryCall { get; init; }
 
     /// <summary>Shows an instance, or a list of them, that has not been met on the way.</summary>
     private void Show(object? value, Expr from, Place at)

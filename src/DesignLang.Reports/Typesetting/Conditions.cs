@@ -65,10 +65,15 @@ internal sealed class Conditions(Trace trace)
         var other => Chain(typesetter.Symbols(other), typesetter.Value(other)),
     };
 
-    private Sequence Compare(Comparison comparison, IReadOnlyList<Operator> operators, Detail detail)
+    private Formula Compare(Comparison comparison, IReadOnlyList<Operator> operators, Detail detail)
     {
         var unit = UnitOf(comparison);
         var precise = typesetter with { Values = Distinguishing([.. comparison.Operands.Select(trace.ValueOf).OfType<double>()], unit, trace.ValueOf(comparison) is false) };
+        if (operators is [Operator.Equal] && detail == Detail.Symbols)
+        {
+            return Chain([.. comparison.Operands.Select(operand => precise.Symbols(operand).AtLeast(Level.Range)), .. comparison.Operands[1] is NumberLiteral ? [] : new[] { precise.Value(comparison.Operands[1], unit) }]);
+        }
+
         return new Sequence(Level.Relation, [.. comparison.Operands.SelectMany((operand, i) => i == 0 ? [Side(operand)] : new[] { new Sign(Typesetter.SignOf(operators[i - 1])), Side(operand) })]);
 
         Formula Side(Expr operand)

@@ -1,4 +1,4 @@
-namespace DesignLang.Reports.Sheets;
+namespace DesignLang.Reports.Documents;
 
 /// <summary>The marks that say how a value came about.</summary>
 internal static class Tags
@@ -10,5 +10,7 @@ internal static class Tags
     public const string Overridden = "overrides default";
     public const string Input = "input";
     public const string Set = "set for this run";
+    public const string Holds = "holds";
+    public const string DoesNotHold = "does not hold";
     public const string LeftOut = "left out";
 }
