@@ -41,7 +41,10 @@ internal sealed record Scale(double Low, double High, double Step, IReadOnlyList
         }
 
         var step = NiceStep((high - low) / intervals);
-        return axis.IsTight ? new Scale(low, high, step) : new Scale(Math.Floor((low / step) + 1e-9) * step, Math.Ceiling((high / step) - 1e-9) * step, step);
+
+        // Only at zero may the data run along the frame.
+        static double Beyond(double steps) => Math.Abs(steps) < 1e-9 ? 0 : Math.Ceiling(steps + 1e-3);
+        return axis.IsTight ? new Scale(low, high, step) : new Scale(-Beyond(-low / step) * step, Beyond(high / step) * step, step);
     }
 
     /// <summary>A wider range around the same middle.</summary>

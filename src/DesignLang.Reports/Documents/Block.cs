@@ -37,6 +37,9 @@ internal sealed record Derivation(Formula Math) : Block
 {
     public string? Description { get; init; }
 
+    /// <summary>The words that join it to the line above, such as <c>where</c>.</summary>
+    public string? Lead { get; init; }
+
     public string? Source { get; init; }
 
     /// <summary>How it came about, such as <c>backwards</c> or <c>default</c>.</summary>

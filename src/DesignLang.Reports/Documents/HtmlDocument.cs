@@ -32,7 +32,10 @@ internal sealed class HtmlDocument
 
     private static string Of(Phrase phrase) => (Prose(phrase.Text) + (phrase.Math is null ? "" : " " + MathML.Of(phrase.Math)) + Verdict(phrase.Passed)).Trim();
 
-    private static string Remarks(IEnumerable<Phrase> remarks) => string.Concat(remarks.Select(remark => $"<div class=\"remark\">{Of(remark)}</div>"));
+    private static string Remarks(IEnumerable<Phrase> remarks) => string.Concat(remarks.Select(remark => $"<div class=\"remark\">{Of(remark)}</div> "));
+
+    private static bool IsShort(Block block) => block is Derivation { Inner.Count: 0, Remarks.Count: <= 1 } line && LineBreaks.Width(line.Math) <= WidestCompact
+        && line.Remarks.All(remark => remark.Text.Length + (remark.Math is null ? 0 : LineBreaks.Width(remark.Math)) <= WidestCompact);
 
     private static string Cells(string tag, IEnumerable<Phrase> cells) => $"<tr>{string.Concat(cells.Select(cell => $"<{tag}>{Of(cell)}</{tag}>"))}</tr>";
 
@@ -71,10 +74,10 @@ internal sealed class HtmlDocument
 
     private void Write(Derivation line)
     {
-        var isShort = line.Inner.Count == 0 && line.Remarks.Count == 0 && LineBreaks.Width(line.Math) <= WidestCompact;
         var tags = string.Concat(line.Tags.Select(tag => $" <span class=\"tag{(tag is Tags.Default or Tags.Input or Tags.Holds ? " quiet" : "")}\">{Escape(tag)}</span>"));
+        var about = line is { Description: null, Lead: { } lead } ? $"<i class=\"faint\">{Escape(lead)}</i>" : Prose(line.Description ?? "");
         var source = line.Source is null ? "" : $"<cite>{Prose(line.Source)}</cite>";
-        Add($"<div class=\"entry{(isShort ? " short" : "")}{(line.Inner is [not Group { Kind: GroupKind.Folded }, ..] ? " opens" : "")}\"><div class=\"about\">{Prose(line.Description ?? "")}{(source.Length == 0 ? tags : $"<div>{source}{tags}</div>")}</div>"
+        Add($"<div class=\"entry{(IsShort(line) ? " short" : "")}{(line.Inner is [not Group { Kind: GroupKind.Folded }, ..] ? " opens" : "")}\"><div class=\"about\">{about}{(source.Length == 0 ? tags : $"<div>{source}{tags}</div>")}</div>"
             + $"<div class=\"work\"><div class=\"formula\">{MathML.Of(line.Math)}{Verdict(line.Passed)}</div>{Remarks(line.Remarks)}</div></div>");
         if (line.Inner.Count > 0)
         {
@@ -93,7 +96,7 @@ internal sealed class HtmlDocument
             GroupKind.Folded => $"<details><summary>{title}</summary>",
             _ => $"<h4>{title}</h4><div class=\"{(group.Kind == GroupKind.Compact ? "compact" : "steps")}\">",
         });
-        Write(group.Blocks);
+        Write(group.Kind == GroupKind.Compact ? group.Blocks.OrderBy(block => !IsShort(block)) : group.Blocks);
         Add(group.Kind switch { GroupKind.Panel => "</section>", GroupKind.Folded => "</details>", _ => "</div>" });
     }
 }

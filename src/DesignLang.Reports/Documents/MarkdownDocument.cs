@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using DesignLang.Reports.Formulas;
 using DesignLang.Runtime.Output;
@@ -7,6 +8,8 @@ namespace DesignLang.Reports.Documents;
 /// <summary>Writes a document as one Markdown file, with LaTeX mathematics and its pictures inside it.</summary>
 internal sealed class MarkdownDocument
 {
+    private static readonly SearchValues<char> BeforeListMark = SearchValues.Create(" 0123456789");
+
     private readonly StringBuilder text = new();
 
     public static string Write(Document document)
@@ -19,10 +22,16 @@ internal sealed class MarkdownDocument
         return page.text.ToString().TrimEnd() + "\n";
     }
 
+    // Only a plain name is let through as code, since nothing in it can be markup.
+    private static string Prose(string text) => text.Split('`') is var parts && parts.Length % 2 == 1
+        && parts.Where((_, i) => i % 2 == 1).All(code => code.Length > 0 && code.All(c => char.IsLetterOrDigit(c) || c == '_'))
+        ? string.Join('`', parts.Select((part, i) => i % 2 == 0 ? Escape(part) : part))
+        : Escape(text);
+
     private static string Escape(string text)
     {
-        var plain = TerminalText.Harmless(text).Trim();
-        var afterDigits = plain.AsSpan().IndexOfAnyExceptInRange('0', '9');
+        var plain = TerminalText.Harmless(text);
+        var afterDigits = plain.AsSpan().IndexOfAnyExcept(BeforeListMark);
         return string.Concat(plain.Select((c, i) => c switch
         {
             '<' => "&lt;",
@@ -38,7 +47,7 @@ internal sealed class MarkdownDocument
 
     private static string Verdict(bool? passed) => passed is { } known ? $" **{Phrase.Verdict(known)}**" : "";
 
-    private static string Of(Phrase phrase) => (Escape(phrase.Text) + (phrase.Math is null ? "" : " " + Of(phrase.Math)) + Verdict(phrase.Passed)).Trim();
+    private static string Of(Phrase phrase) => (Prose(phrase.Text) + (phrase.Math is null ? "" : " " + Of(phrase.Math)) + Verdict(phrase.Passed)).Trim();
 
     private static string Cells(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
 
@@ -77,17 +86,17 @@ internal sealed class MarkdownDocument
         Heading heading => ["## " + Escape(heading.Text)],
         Banner banner => [$"**{Escape(banner.Text)}**"],
         Message { Diagnostic: var diagnostic } message =>
-            [$"> **{Escape(message.Title)}:** {Escape(diagnostic.Message)}{(diagnostic.Help is null ? "" : ". Help: " + Escape(diagnostic.Help))}"],
+            [$"> **{Escape(message.Title)}:** {Prose(diagnostic.Message)}{(diagnostic.Help is null ? "" : ". Help: " + Escape(diagnostic.Help))}"],
         Grid grid => [Cells(grid.Headings.Select(Of)), Cells(grid.Headings.Select(_ => "---")), .. grid.Rows.Select(row => Cells(row.Select(Of)))],
         Picture { Chart: var chart } picture =>
             [$"![{Escape(chart.Title)}](data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(chart.ToSvg()))})", "", Escape(chart.Title), .. picture.Remarks.Select(remark => "- " + Of(remark))],
-        _ => [Escape(((Paragraph)block).Text)],
+        _ => [Prose(((Paragraph)block).Text.Trim())],
     };
 
     private void Write(Derivation line, string indent)
     {
         string[] notes = [.. line.Tags, .. line.Source is null ? [] : new[] { line.Source }];
-        var about = $"{Escape(line.Description ?? "")} {(notes.Length == 0 ? "" : $"({Escape(string.Join("; ", notes))})")}".Trim();
+        var about = $"{Prose(line.Description ?? line.Lead ?? "")} {(notes.Length == 0 ? "" : $"({Escape(string.Join("; ", notes))})")}".Trim();
         Add(indent, [$"- {(about.Length == 0 ? "" : about + ": ")}{Of(line.Math)}{Verdict(line.Passed)}", .. line.Remarks.Select(remark => "  - " + Of(remark))]);
         Write(line.Inner, indent + "  ");
     }

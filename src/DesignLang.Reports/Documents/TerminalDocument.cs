@@ -48,7 +48,7 @@ internal sealed class TerminalDocument(TextWriter output, Palette palette)
         var tags = line.Tags.Count == 0 ? "" : $"[{string.Join(", ", line.Tags)}]";
         var verdict = line.Passed is { } passed ? (passed ? palette.Good(Phrase.Verdict(true)) : palette.Bad(Phrase.Verdict(false))) : "";
         string[] beside = [verdict, palette.Doubtful(tags), palette.Faint(about.Length == 0 ? "" : "# " + about)];
-        var lines = Lines(line.Math, LineWidth - indent.Length);
+        var lines = Lines(line.Lead is null ? "" : line.Lead + " ", line.Math, LineWidth - indent.Length);
         for (var i = 0; i < lines.Count; i++)
         {
             output.WriteLine(indent + string.Join("  ", beside.Where(part => i == 0 && part.Length > 0).Prepend(lines[i])));
@@ -63,10 +63,11 @@ internal sealed class TerminalDocument(TextWriter output, Palette palette)
     }
 
     // A long chain takes a line for each form, with the equals signs under one another.
-    private List<string> Lines(Formula math, int room)
+    private List<string> Lines(string lead, Formula math, int room)
     {
         var items = math is Sequence { Level: Level.Relation, Items.Count: > 1 } chain ? chain.Items : [math];
         var texts = items.Select(item => item is Outcome ? palette.Strong(PlainText.Of(item)) : PlainText.Of(item)).ToList();
+        texts[0] = lead + texts[0];
         return items.Count <= 3 || PlainText.Of(math).Length <= room * 2 / 3
             ? [string.Concat(texts)]
             : [string.Concat(texts[..3]), .. texts[3..].Chunk(2).Select(pair => new string(' ', Math.Min(Width(texts[0]), room / 4)) + string.Concat(pair))];

@@ -32,7 +32,7 @@ internal static class Latex
         "≤" => @"\le ",
         "≥" => @"\ge ",
         "≠" => @"\ne ",
-        "±" => @"\pm ",
+        "≈" => @"\approx ",
         "∈" => @"\in ",
         "…" => @"\ldots ",
         "|" => @"\vert ",
@@ -51,8 +51,8 @@ internal static class Latex
 
     private static string Letters(string text, string style) => text switch
     {
-        [var letter] when Lettering.NameOf(letter) is { } greek => $@"{{\{greek}}}",
-        [var letter] when char.IsAsciiLetterOrDigit(letter) => $"{{{text}}}",
+        [var letter] when Lettering.NameOf(letter) is { } greek => $@"\{greek} ",
+        [var letter] when char.IsAsciiLetterOrDigit(letter) => text,
         _ => Text(text, style),
     };
 

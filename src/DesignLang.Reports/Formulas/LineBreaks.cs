@@ -4,13 +4,13 @@ namespace DesignLang.Reports.Formulas;
 internal static class LineBreaks
 {
     // In letters. What is narrower stays whole.
-    private const int WidestRow = 60, WidestStack = 72;
+    private const int WidestClause = 28, WidestRow = 60, WidestStack = 72;
 
     public static List<List<Formula>> Split(Formula formula)
     {
         List<List<Formula>> pieces = [];
         Formula? before = null;
-        foreach (var part in Clauses(formula))
+        foreach (var part in Clauses(formula, 0))
         {
             if (before is null || MayBreak(before, part))
             {
@@ -43,7 +43,8 @@ internal static class LineBreaks
     private static bool MayBreak(Formula before, Formula after) =>
         before is Sign { Text: "," } || (before, after) is (Words, Words) || (before is not Sign { IsPrefix: true } && after is Sign { IsPrefix: false, Text: not ("," or "." or "(" or ")" or "]" or "}" or "|" or "⌉" or "⌋") });
 
-    private static IEnumerable<Formula> Clauses(Formula formula) => formula is Sequence { Level: <= Level.Relation } row ? row.Items.SelectMany(Clauses) : Parts(formula);
+    private static IEnumerable<Formula> Clauses(Formula formula, int widest) =>
+        formula is Sequence { Level: <= Level.Relation } row && Width(row) > widest ? row.Items.SelectMany(item => Clauses(item, WidestClause)) : Parts(formula);
 
     private static IEnumerable<Formula> Parts(Formula formula) => Width(formula) <= (formula is Fraction or Radical or Raised ? WidestStack : WidestRow) ? [formula] : formula switch
     {

@@ -13,7 +13,7 @@ internal static class MathML
     {
         Name name => Write(Lettering.Of(name.Text)),
         Figure figure => Write(figure),
-        Words words => Leaf("mtext", words.Text.Replace(' ', '\u00A0')),
+        Words words => Leaf("mtext", words.Text is [' ', ..] or [.., ' '] ? words.Text.Replace(' ', '\u00A0') : words.Text),
         Sign sign => Write(sign),
         Sequence row => $"<mrow>{string.Concat(row.Items.Select(Write))}</mrow>",
         Fraction fraction => $"<mfrac>{Write(fraction.Over)}{Write(fraction.Under)}</mfrac>",
@@ -28,7 +28,7 @@ internal static class MathML
     private static string Leaf(string tag, string text, string attributes = "") => $"<{tag}{attributes}>{Markup.Escape(text)}</{tag}>";
 
     // A bracket that stretched around a mere subscript would differ from its neighbours.
-    private static string Fence(string bracket, string form, Formula inner) => Leaf("mo", bracket, $" form=\"{form}\"{(IsTall(inner) ? "" : " stretchy=\"false\"")}");
+    private static string Fence(string bracket, string form, Formula inner) => Leaf("mo", bracket, $" form=\"{form}\"{(IsTall(inner) ? " symmetric=\"false\"" : " stretchy=\"false\"")}");
 
     private static bool IsTall(Formula formula) => formula switch
     {

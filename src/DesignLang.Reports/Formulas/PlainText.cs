@@ -25,7 +25,7 @@ internal static class PlainText
 
     private static string Of(Sign sign)
     {
-        var text = sign.Text switch { "−" => "-", "·" or "×" => "*", "≤" => "<=", "≥" => ">=", "≠" => "!=", "…" => "..", "∈" => "in", "±" => "+-", var other => other };
+        var text = sign.Text switch { "−" => "-", "·" or "×" => "*", "≤" => "<=", "≥" => ">=", "≠" => "!=", "…" => "..", "∈" => "in", "≈" => "==", var other => other };
         return text == "." || (sign.IsPrefix && !sign.IsWord) ? text : text == "," || sign.IsPrefix ? text + " " : $" {text} ";
     }
 }

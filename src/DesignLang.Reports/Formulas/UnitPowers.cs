@@ -7,7 +7,7 @@ internal static class UnitPowers
     public static IEnumerable<(string Text, string? Exponent)> Of(string unit)
     {
         // After a number, "1/s" would read as more digits.
-        var rest = unit is ['1', '/', .. var name] && name.All(char.IsLetter) ? name + "^-1" : unit;
+        var rest = unit is ['1', '/', .. var name] && name.All(char.IsLetter) ? name + "^-1" : unit.Replace("delta_deg", "Δ°", StringComparison.Ordinal);
         while (rest.IndexOf('^', StringComparison.Ordinal) is >= 0 and var caret)
         {
             var after = rest[(caret + 1)..];

@@ -12,10 +12,9 @@ namespace DesignLang.Reports.Sheets;
 internal sealed class Citations
 {
     private readonly List<(string Row, string Column)> cells = [];
-    private readonly List<Phrase> interpolations = [];
 
     public IEnumerable<Phrase> Remarks => cells.Distinct().GroupBy(cell => cell.Row, cell => $"`{cell.Column}`")
-        .Select(row => new Phrase($"{string.Join(", ", row)} from {row.Key}")).Concat(interpolations);
+        .Select(row => new Phrase($"{string.Join(", ", row)} from {row.Key}"));
 
     /// <summary>The row with all its cells.</summary>
     public static Phrase Describe(Row row, RowType type) => new(Name(row, type) + ":", Join(Level.Clause, ",", row.Original.Table.Columns.Zip(row.Original.Cells).Skip(1)
@@ -27,14 +26,6 @@ internal sealed class Citations
         if (expr is CellAccess { Column: >= 0, Row.Type: RowType type } cell && trace.ValueOf(cell.Row) is Row row)
         {
             cells.Add((Name(row, type), row.Table.Columns[cell.Column].Name));
-        }
-        else if (expr is BuiltinCall { Builtin: Builtin.Interpolate, Arguments: [var xs, var ys, var x] } && trace.ValueOf(expr) is not null
-            && (trace.ValueOf(xs), trace.ValueOf(ys), trace.ValueOf(x)) is (double[] { Length: > 1 } across, double[] up, double at))
-        {
-            var values = new Typesetter(trace).Values;
-            var first = Enumerable.Range(0, across.Length - 1).MinBy(i => Math.Max(Math.Min(across[i], across[i + 1]) - at, at - Math.Max(across[i], across[i + 1])));
-            interpolations.Add(new Phrase("between the points", Join(Level.And, "and", Enumerable.Range(first, 2).Select(i => new Fenced(
-                "(", Join(Level.Clause, ",", [values.Of(across[i], xs.Type, trace.UnitOf(xs), true), values.Of(up[i], ys.Type, trace.UnitOf(ys), true)]), ")")))));
         }
     }
 

@@ -25,6 +25,7 @@ internal sealed class CurveSampler(Evaluation run, Curve curve)
         var even = Enumerable.Range(0, Intervals + 1).Select(i => SampleAt((range.Low * (1 - ((double)i / Intervals))) + (range.High * ((double)i / Intervals)))).ToList();
         var valid = even.Select(sample => sample.Point).Where(point => !point.IsGap).DefaultIfEmpty().ToList();
         (low, high) = (new Point(valid.Min(point => point.X), valid.Min(point => point.Y)), new Point(valid.Max(point => point.X), valid.Max(point => point.Y)));
+        var hasPole = false;
         points.Add(even[0].Point);
         foreach (var (from, to) in even.Zip(even.Skip(1)))
         {
@@ -36,10 +37,19 @@ internal sealed class CurveSampler(Evaluation run, Curve curve)
             {
                 points.RemoveRange(start, points.Count - start);
                 points.AddRange([Point.Gap, to.Point]);
+                hasPole = true;
             }
         }
 
-        return points;
+        if (!hasPole)
+        {
+            return points;
+        }
+
+        // Beside a pole the curve leaves the picture, or the rest of it would look flat.
+        var sorted = valid.Select(point => point.Y).Order().ToList();
+        var (least, most) = (sorted[sorted.Count / 10], sorted[^(1 + (sorted.Count / 10))]);
+        return points.ConvertAll(point => Math.Max(point.Y - most, least - point.Y) > Overshoot * (most - least) ? Point.Gap : point);
     }
 
     // A sharp peak levels off when it is sampled closely, and a pole does not.

@@ -42,6 +42,15 @@ internal sealed class Demand
         _ => [],
     };
 
+    /// <summary>The constants that chose the branches of an equation when it was planned, and so are no longer in it.</summary>
+    public static IEnumerable<Variable> DecidersOf(FlatEquation equation)
+    {
+        var frame = equation.Reads.Needed.Select(read => read.Frame).FirstOrDefault(each => each.Configuration.Element.Equations.Exists(own => ReferenceEquals(own, equation.Source)));
+        return frame is null ? [] : equation.Source.Left.Nodes().Concat(equation.Source.Right.Nodes()).Where(node => node is Conditional or Match)
+            .SelectMany(branch => branch.Children()[0].Nodes()).OfType<MemberAccess>().Where(read => read is { Target: SelfRef, Member.Type: not (QuantityType or RowType) })
+            .Select(read => frame.Variables[read.Member.Slot]).OfType<Variable>().Except(equation.Reads.Needed);
+    }
+
     public void Add(Expr expr)
     {
         switch (expr)
@@ -90,10 +99,10 @@ internal sealed class Demand
         }
 
         var reads = plan.Flat.ReadsOf([.. all.Select(use => plan.Flat.Lower(use, plan.Flat.Root))]);
-        HashSet<Variable> needed = [.. reads.Needed, .. reads.Optional, .. more ?? []];
+        HashSet<Variable> needed = [.. reads.All, .. more ?? []];
         foreach (var step in plan.Steps.Reverse().Where(step => UnknownsOf(step).Any(needed.Contains)))
         {
-            needed.UnionWith(EquationsOf(step).SelectMany(equation => equation.Reads.Needed.Concat(equation.Reads.Optional)));
+            needed.UnionWith(EquationsOf(step).SelectMany(equation => equation.Reads.All.Concat(DecidersOf(equation))));
         }
 
         return needed;

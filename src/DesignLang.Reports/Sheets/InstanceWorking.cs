@@ -36,7 +36,7 @@ internal sealed class InstanceWorking(Shown shown, Place place, Instance instanc
         Add(GroupKind.Steps, "In the order solved", steps[true].Where(step => !IsAssumption(step)).SelectMany(step => Write(step, place)));
         List<Block> rest = shown.IsExtract ? [] : [.. steps[false].SelectMany(step => Write(step, place.Folded))];
         Add(GroupKind.Folded, $"{TerminalText.Count(rest.Count, "more line")}: the other values and the requirements", rest);
-        return new Group(GroupKind.Panel, new Phrase(element.Name, making?.Call), blocks)
+        return new Group(GroupKind.Panel, new Phrase(name is null ? element.Name : $"{name.Name}: {element.Name}", making?.Call), blocks)
         {
             Subtitle = string.Join(" · ", new[] { element.Remarks.Description, element.Remarks.Source }.OfType<string>()),
         };
@@ -50,12 +50,18 @@ internal sealed class InstanceWorking(Shown shown, Place place, Instance instanc
 
     private static bool HasDefault(MemberSymbol member) => member.Owner.Equations.Exists(equation => equation.DefaultFor == member);
 
-    private static Derivation Described(Derivation line, Variable variable, FlatEquation? equation, params IEnumerable<string> tags) => line with
+    private Derivation Described(Derivation line, Variable variable, FlatEquation? equation, params IEnumerable<string> tags) => line with
     {
         Description = variable.Member.Remarks.Description ?? (equation?.Subject == variable ? equation.Source.Remarks.Description : null),
         Source = equation?.Source.Remarks.Source ?? (equation?.Subject == variable ? variable.Member.Remarks.Source : null) ?? line.Source,
+        Remarks = [.. Deciders(equation), .. line.Remarks],
         Tags = [.. tags, .. variable.Frame.Configuration.Names(variable.Member) && HasDefault(variable.Member) ? [Tags.Overridden] : Array.Empty<string>(), .. line.Tags],
     };
+
+    private IEnumerable<Phrase> Deciders(FlatEquation? equation) =>
+        (equation is null ? [] : Demand.DecidersOf(equation)).Select(Read).Where(read => trace.ValueOf(read) is not null).Select(new Conditions(trace).Brief).ToList() is [_, ..] facts
+            ? [new Phrase("for", Join(Level.And, "and", facts))]
+            : [];
 
     private Formula Symbol(Variable variable) => new Typesetter(trace).Symbols(Read(variable));
 
@@ -83,14 +89,14 @@ internal sealed class InstanceWorking(Shown shown, Place place, Instance instanc
         {
             ComputeStep e => [Described(Value(e.Variable, e.Value, at), e.Variable, e.Equation, e.Equation.DefaultFor == e.Variable ? [Tags.Default] : [])],
             RearrangeStep e => [Rearranged(e, at)],
-            LinearStep { Unknowns: [var only], Equations: [var equation] } => [Described(Result(only) with { Inner = [Equation(equation, at, "So that")] }, only, null, Tags.Backwards)],
+            LinearStep { Unknowns: [var only], Equations: [var equation] } => [Described(Result(only) with { Inner = [Equation(equation, at, "so that")] }, only, null, Tags.Backwards)],
             LinearStep e => e.Unknowns.Select((unknown, i) => Described(
-                Result(unknown) with { Inner = i + 1 < e.Unknowns.Count ? [] : [.. e.Equations.Select((equation, row) => Equation(equation, at, row == 0 ? "So that" : "and"))] },
+                Result(unknown) with { Inner = i + 1 < e.Unknowns.Count ? [] : [.. e.Equations.Select((equation, row) => Equation(equation, at, row == 0 ? "so that" : "and"))] },
                 unknown,
                 null,
                 Tags.Together)),
             SearchStep e => [Described(
-                Result(e.Variable) with { Inner = [.. e.Inner.SelectMany(inner => Write(inner, at)), Equation(e.Equation, at, "So that")] }, e.Variable, null, Tags.Numerically)],
+                Result(e.Variable) with { Inner = [.. e.Inner.SelectMany(inner => Write(inner, at)), Equation(e.Equation, at, "so that")] }, e.Variable, null, Tags.Numerically)],
             GuardStep { Guard: var guard } when trace.ValueOf(guard.Condition) is bool holds => [new Working(shown, at).Condition(guard.Condition, trace) with
             {
                 Description = guard.Source.Kind == ConditionKind.Check ? guard.Source.Remarks.Description : guard.Source.Kind == ConditionKind.Require ? "Required" : "Preferred",
@@ -105,8 +111,8 @@ internal sealed class InstanceWorking(Shown shown, Place place, Instance instanc
     private Derivation Value(Variable variable, Expr value, Place at, bool isRearranged = false) =>
         new Working(shown, at).Value(Symbol(variable), value, new Typesetter(trace) { Tidies = isRearranged }, Read(variable));
 
-    private Derivation Equation(FlatEquation equation, Place at, string description) =>
-        new Working(shown, at).Equation(equation.Left, equation.Right, trace) with { Description = description, Source = equation.Source.Remarks.Source };
+    private Derivation Equation(FlatEquation equation, Place at, string lead) =>
+        new Working(shown, at).Equation(equation.Left, equation.Right, trace) with { Lead = lead, Source = equation.Source.Remarks.Source };
 
     private Derivation Rearranged(RearrangeStep step, Place at)
     {
@@ -114,7 +120,7 @@ internal sealed class InstanceWorking(Shown shown, Place place, Instance instanc
         if (step.Candidates.FirstOrDefault(candidate => Equals(trace.ValueOf(candidate), trace.ValueOf(Read(step.Variable)))) is not { } chosen)
         {
             // Rearranging broke down, and the solver searched instead.
-            return Described(Result(step.Variable) with { Inner = [Equation(step.Equation, at, "So that")] }, step.Variable, null, Tags.Numerically);
+            return Described(Result(step.Variable) with { Inner = [Equation(step.Equation, at, "so that")] }, step.Variable, null, Tags.Numerically);
         }
 
         var line = Value(step.Variable, chosen, at, isRearranged: true);

@@ -24,6 +24,9 @@ internal sealed record Margin(double Amount, Unit Unit, double? Share)
     private static Margin? Tightest(IEnumerable<Margin?> margins) =>
         margins.OfType<Margin>().OrderBy(margin => Math.Sign(margin.Amount)).ThenBy(margin => margin.Share ?? double.MaxValue).FirstOrDefault();
 
+    // The limit is the side that is more plainly fixed, and otherwise the right one.
+    private static int Fixedness(Expr side, Trace trace) => side is NumberLiteral ? 2 : new Typesetter(trace).IsTyped(side) ? 1 : 0;
+
     private static Margin? Of(Comparison comparison, int link, Trace trace)
     {
         var (op, left, right) = (comparison.Operators[link], comparison.Operands[link], comparison.Operands[link + 1]);
@@ -32,8 +35,7 @@ internal sealed record Margin(double Amount, Unit Unit, double? Share)
             return null;
         }
 
-        var typesetter = new Typesetter(trace);
-        var limit = link + 1 < comparison.Operators.Count || (comparison.Operators.Count == 1 && typesetter.IsTyped(left) && !typesetter.IsTyped(right)) ? a : b;
+        var limit = link + 1 < comparison.Operators.Count || (comparison.Operators.Count == 1 && Fixedness(left, trace) > Fixedness(right, trace)) ? a : b;
         var amount = op is Operator.Less or Operator.LessOrEqual ? Tolerance.Add(b, -a) : Tolerance.Add(a, -b);
         var unit = new Conditions(trace).UnitOf(comparison);
         return new Margin(amount, UsualUnits.AsDifference(unit), limit == 0 || unit.Temperature == TemperatureKind.Point ? null : amount / Math.Abs(limit));

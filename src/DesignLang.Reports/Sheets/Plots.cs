@@ -54,6 +54,14 @@ internal sealed class Plots(TracedRun run, PlotStatement plot, PlotCurves compil
 
     private Formula Symbols(Series series) => series.X is LocalRef ? typesetter.Symbols(series.Y) : Pair(typesetter.Symbols(series.X), typesetter.Symbols(series.Y));
 
+    private Formula Caption(Expr coordinate) => coordinate switch
+    {
+        Conversion e => Caption(e.Operand),
+        FunctionCall e => Typesetter.NameOf(e.Function.Symbol),
+        MemberAccess e => Typesetter.NameOf(e.Member),
+        _ => typesetter.Symbols(coordinate),
+    };
+
     private Formula RangeOf() => Join(Level.Range, "…", new[] { compiled.Range.Low, compiled.Range.High }
         .Select(end => typesetter.Values.Of(end, plot.Variable.Type, run.Script.UnitOf(plot.To) ?? run.Script.UnitOf(plot.From))));
 
@@ -70,11 +78,13 @@ internal sealed class Plots(TracedRun run, PlotStatement plot, PlotCurves compil
         var variable = coordinates.Find(coordinate => coordinate is LocalRef);
         var shownIn = coordinates.Select(Display.AskedFor).Concat(variable is null ? [] : ends.Select(run.Script.UnitOf)).Concat(coordinates.Select(run.Script.UnitOf));
         var unit = typesetter.Values.UnitFor(values, type, shownIn.FirstOrDefault(each => each is { Symbol.Length: > 0 }));
-        var curves = coordinates.Where((_, i) => !plot.Series[i].IsPoint).Select(typesetter.Symbols).DistinctBy(PlainText.Of).ToList();
-        return (curves switch
+
+        // Where the curves differ, a lone point names the axes, as the operating point of a Goodman diagram does.
+        var named = coordinates.Zip(plot.Series).ToLookup(pair => pair.Second.IsPoint, pair => Caption(pair.First));
+        return ((named[false].DistinctBy(PlainText.Of).ToList() is [var one] ? one : named[true].ToList() is [Name point] ? point : null) switch
         {
-            [Name name] when Lettering.Of(name.Text) is var (stem, subscript) => new Axis(stem, unit.Symbol) { Subscript = subscript },
-            [var only] when PlainText.Of(only) is { Length: <= LongestTitle } text => new Axis(text, unit.Symbol),
+            Name name when Lettering.Of(name.Text) is var (stem, subscript) => new Axis(stem, unit.Symbol) { Subscript = subscript },
+            { } other when PlainText.Of(other) is { Length: <= LongestTitle } text => new Axis(text, unit.Symbol),
             _ => new Axis(type.Name switch { "Pressure" => "Stress", "Number" or ['[', ..] => "", var name => name }, unit.Symbol),
         }, unit);
     }

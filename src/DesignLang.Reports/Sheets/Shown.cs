@@ -7,7 +7,8 @@ namespace DesignLang.Reports.Sheets;
 
 /// <summary>Where on the sheet a working stands.</summary>
 /// <param name="Depth">How many calls and instances it is inside.</param>
-internal readonly record struct Place(int Depth, bool IsFolded)
+/// <param name="IsAmongCandidates">In the list that a search chooses from, whose other items are no part of the design.</param>
+internal readonly record struct Place(int Depth, bool IsFolded, bool IsAmongCandidates)
 {
     public Place Deeper => this with { Depth = Depth + 1 };
 

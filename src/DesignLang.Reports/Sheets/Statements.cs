@@ -25,7 +25,7 @@ internal sealed class Statements(Shown shown)
             SectionStatement section => new Heading(section.Title),
             NoteStatement note => new Paragraph(note.Text),
             ValueStatement value => Write(value.Symbol),
-            CheckStatement check when new Working(shown, default).Condition(check.Condition, run.Script) is var line => line with
+            CheckStatement check when new Working(shown, default).Condition(check.Condition, run.Script, check.Within is not null) is var line => line with
             {
                 Math = Summary.Allowing(line.Math, check, run.Script),
                 Description = check.Remarks.Description ?? (check.IsExpect ? "Expected" : "Check"),
@@ -48,12 +48,17 @@ internal sealed class Statements(Shown shown)
         };
     }
 
-    private Derivation Write(ValueSymbol value)
+    private Block Write(ValueSymbol value)
     {
         var (typesetter, name) = (new Typesetter(run.Script), new ValueRef(value, value.Span));
         var line = run.IsSet(value)
             ? new Derivation(Formula.Chain(typesetter.Symbols(name), new Outcome(typesetter.Value(name)!))) { Tags = [Tags.Set], Remarks = [new Phrase("in place of", typesetter.Symbols(value.Value!))] }
             : new Working(shown, default).Value(typesetter.Symbols(name), value.Value!, typesetter, name);
+        if (value.Value is Instantiation { Basis: null } && line is { Remarks: [], Inner: [Group { Kind: GroupKind.Panel } panel] })
+        {
+            return panel with { Subtitle = string.Join(" · ", new[] { value.Remarks.Description, value.Remarks.Source, panel.Subtitle }.Where(text => !string.IsNullOrEmpty(text))) };
+        }
+
         return line with
         {
             Description = value.Remarks.Description,

@@ -68,7 +68,7 @@ internal sealed class Summary(TracedRun run)
     {
         var own = check.Entry is CheckEntry entry && entry.Site.Location == check.Location ? (CheckStatement)statement : null;
         var (condition, trace) = own is null ? InElement(check) : (own.Condition, run.Script);
-        var values = condition is null ? null : new Conditions(trace).Brief(condition);
+        var values = condition is null ? null : new Conditions(trace, own?.Within is not null).Brief(condition);
         return [
             own is { Remarks.Description: null } ? new(own.IsExpect ? "Expected:" : "", typesetter.Symbols(own.Condition))
                 : new(statement is ValueStatement value ? $"{check.Text} (`{value.Symbol.Name}`)" : check.Text),
@@ -88,8 +88,13 @@ internal sealed class Summary(TracedRun run)
         var rounds = result.Evaluation.Notices.OfType<GuardNotice>()
             .Where(notice => notice.IsCheck && notice.Location == check.Location && (notice.Guard.Description ?? notice.Guard.Site.Text) == check.Text && notice.Passed == check.Passed)
             .Take(check.Passed ? 2 : 1).ToList();
-        return rounds is [var only] && run.PlanOf(only.Instance) is { } plan
-            ? (plan.Flat.Guards.Find(guard => guard.Frame == plan.Flat.Root && guard.Source.Condition.Span.Location == only.Guard.Site.Location)?.Condition, run.TraceOf(only.Instance))
-            : (null, run.Script);
+        if (rounds is not [var only] || (run.PlanOf(only.Instance) is null && check.Entry is ValueEntry owner ? result.ValueOf(owner) : only.Instance) is not Instance root
+            || run.PlanOf(root) is not { } plan)
+        {
+            return (null, run.Script);
+        }
+
+        var trace = run.TraceOf(root);
+        return (plan.Flat.Guards.Find(guard => trace.InstanceOf(guard.Frame) == only.Instance && guard.Source.Condition.Span.Location == only.Guard.Site.Location)?.Condition, trace);
     }
 }

@@ -61,10 +61,10 @@ internal sealed class Working(Shown shown, Place place, bool isInLibrary = false
         return Finish(Chain(subject, value is Instance one && shown.NameOf(one) is { } name ? Typesetter.NameOf(name) : new Words(type.Name)));
     }
 
-    public Derivation Condition(Expr condition, Trace trace)
+    public Derivation Condition(Expr condition, Trace trace, bool isApproximate = false)
     {
         Visit(condition, trace, place);
-        return Finish(new Conditions(trace).Worked(condition));
+        return Finish(new Conditions(trace, isApproximate).Worked(condition));
     }
 
     /// <summary>An equation that was not solved for either side, and then the same with its numbers.</summary>
@@ -150,9 +150,15 @@ internal sealed class Working(Shown shown, Place place, bool isInLibrary = false
                 break;
             case RootSearch search when trace.ValueOf(search) is not null:
                 tags.Add(Tags.Numerically);
-                Add(new Working(shown, at.Deeper.Folded).Equation(search.Left, search.Right, trace) is var root && at.IsFolded
-                    ? root with { Description = "At the root" }
-                    : root with { Description = "At the root", Inner = root.Inner.Count == 0 ? [] : [new Group(GroupKind.Folded, new Phrase("Working at the root"), root.Inner)] }, at);
+                var root = new Working(shown, at.Deeper.Folded).Equation(search.Left, search.Right, trace) with { Lead = "at the root" };
+                Add(at.IsFolded || root.Inner.Count == 0 ? root : root with { Inner = [new Group(GroupKind.Folded, new Phrase("Working at the root"), root.Inner)] }, at);
+                break;
+            case BuiltinCall { Builtin: Builtin.Interpolate, Arguments: [var xs, ListLiteral ys, var x] } chart when trace.SegmentOf(chart) is var (first, count):
+                // Of a chart's curves, only those on either side have a say.
+                var typesetter = new Typesetter(trace);
+                var near = ys.Items.Skip(first).Take(count).ToList();
+                near.Concat([xs, x]).ToList().ForEach(part => Visit(part, trace, at));
+                remarks.AddRange(near.OfType<BuiltinCall>().Select(curve => new Phrase("", Chain(typesetter.Symbols(curve), typesetter.Numbers(curve), typesetter.Value(curve)))));
                 break;
             default:
                 expr.Children().ForEach(child => Visit(child, trace, at));
@@ -168,18 +174,19 @@ internal sealed class Working(Shown shown, Place place, bool isInLibrary = false
 
     private void VisitFirst(FirstSearch search, Trace trace, Place at)
     {
-        Visit(search.Clause.Source, trace, at);
+        Visit(search.Clause.Source, trace, at with { IsAmongCandidates = true });
         if (trace.ValueOf(search) is not { } found || trace.ValueOf(search.Clause.Source) is not Array candidates || search.Clause.Variable.IsInLibrary)
         {
             return;
         }
 
         remarks.Add(new Phrase($"chosen from {TerminalText.Count(candidates.Length, "candidate")}"));
-        Show(found as Instance, search, at);
         if (search.Clause.Filter is { } filter and not BoolLiteral)
         {
-            Add(new Working(shown, at.Deeper).Condition(filter, trace) with { Description = "For the one chosen" }, at);
+            Add(new Working(shown, at.Deeper).Condition(filter, trace) with { Lead = "for the one chosen" }, at);
         }
+
+        Show(found as Instance, search, at);
     }
 
     private void VisitCall(FunctionCall call, Trace trace, Place at)
@@ -197,9 +204,7 @@ internal sealed class Working(Shown shown, Place place, bool isInLibrary = false
             return;
         }
 
-        // On paper, the library's functions are followed one call deep, and those of its elements not at all.
-        var isMinor = function.Symbol.IsInLibrary && (function.Symbol.Owner is not null || isInLibraryCall);
-        var own = isMinor ? at.Folded : at;
+        var own = IsMinor(call) ? at.Folded : at;
         var identity = shown.Identities.OfAll(call.Children().Select(trace.ValueOf).Prepend(function));
         if (shown.Claim(identity, own) && trace.Inside(call) is { } inside)
         {
@@ -207,9 +212,17 @@ internal sealed class Working(Shown shown, Place place, bool isInLibrary = false
             var working = new Working(shown, own.Deeper, function.Symbol.IsInLibrary);
             var line = function.Result == MdlType.Bool ? working.Condition(function.Body!, inside) : working.Value(Head(call, typesetter), function.Body!, new Typesetter(inside));
             var math = function.Result == MdlType.Bool ? Join(Level.Clause, ":", [Head(call, typesetter), line.Math]) : line.Math;
-            Add(line with { Math = math, Description = function.Symbol.Remarks.Description ?? "where", Source = function.Symbol.Remarks.Source ?? line.Source }, own);
+            Add(line with { Math = math, Lead = "where", Description = function.Symbol.Remarks.Description, Source = function.Symbol.Remarks.Source ?? line.Source }, own);
         }
     }
+
+    // On paper, the library's functions are followed one call deep, and an element's public ones wherever the script calls them.
+    private bool IsMinor(FunctionCall call) => call.Function.Symbol switch
+    {
+        { IsInLibrary: false } => false,
+        { Owner: null } => isInLibraryCall || call.Type is RowType,
+        var member => member.Name.StartsWith('_') || (call.Span.File.IsLibrary && !isInLibraryCall),
+    };
 
     /// <summary>Shows an instance, or a list of them, that has not been met on the way.</summary>
     private void Show(object? value, Expr from, Place at)
@@ -226,10 +239,10 @@ internal sealed class Working(Shown shown, Place place, bool isInLibrary = false
 
     private void ShowList(object? value, MdlType type, Place at)
     {
-        if (value is Instance[] { Length: > 0 } items)
+        if (value is Instance[] { Length: > 0 } items && !at.IsAmongCandidates)
         {
             Add(InstanceTable.Of(items, (InstanceType)((ListType)type).Item, shown.Values), at);
-            items.Take(InstanceTable.MostRows).Where(_ => shown.HasRoom(at)).ToList().ForEach(item => Show(item, at.Folded, null, isListed: true));
+            items.Where(_ => items.Length <= InstanceTable.MostRows && shown.HasRoom(at)).ToList().ForEach(item => Show(item, at.Folded, null, isListed: true));
         }
     }
 

@@ -68,6 +68,17 @@ internal sealed class Trace(TracedRun run, Recording recording)
     public IEnumerable<Expr> Reached(Logical logical) =>
         logical.Operands.Take(1 + logical.Operands.TakeWhile(operand => ValueOf(operand) is bool holds && holds == logical.IsAnd).Count());
 
+    /// <summary>The two points that an <c>interpolate</c> fell between, or the one that it fell on.</summary>
+    public (int First, int Count)? SegmentOf(BuiltinCall call)
+    {
+        if (ValueOf(call) is null || (ValueOf(call.Arguments[0]), ValueOf(call.Arguments[2])) is not (double[] xs, double x))
+        {
+            return null;
+        }
+
+        return Array.FindIndex(xs, point => Tolerance.Equal(point, x)) is >= 0 and var on ? (on, 1) : (Enumerable.Range(0, xs.Length - 1).First(i => (xs[i] < x) != (xs[i + 1] < x)), 2);
+    }
+
     /// <summary>The trace of a call's body; null when it was not called, or is written in C#.</summary>
     public Trace? Inside(FunctionCall call) => call.Function.Body is not null && recording.Bodies.TryGetValue(Run.NumberOf(call), out var body)
         ? new Trace(Run, Run.Replay(body)) { ParameterUnits = call.Function.Parameters.Zip(call.Arguments.Select(UnitOf)).ToDictionary() }

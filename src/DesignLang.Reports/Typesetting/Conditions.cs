@@ -8,7 +8,8 @@ using static DesignLang.Reports.Formulas.Formula;
 namespace DesignLang.Reports.Typesetting;
 
 /// <summary>Typesets conditions with the values that they compared: <c>n = 2.1 ≥ 1.5</c>.</summary>
-internal sealed class Conditions(Trace trace)
+/// <param name="isApproximate">Its <c>==</c> has an allowance.</param>
+internal sealed class Conditions(Trace trace, bool isApproximate = false)
 {
     private readonly Typesetter typesetter = new(trace);
 
@@ -28,7 +29,7 @@ internal sealed class Conditions(Trace trace)
     public Formula Fact(Expr condition) => (trace.Taken(condition), trace.ValueOf(condition) is true) switch
     {
         (Not e, _) => Fact(e.Operand),
-        (Logical e, var holds) when holds == e.IsAnd => Join(Level.And, "and", e.Operands.Select(Fact)),
+        (Logical e, var holds) when holds == e.IsAnd => Join(Level.And, "and", Telling(e).Select(Fact)),
         (Logical e, _) => Fact(trace.Reached(e).Last()),
         (Comparison { Operators: [var op] } e, false) => Compare(e, [Opposite(op)], Detail.Symbols),
         (Comparison e, false) => new Sequence(Level.Not, [new Sign("not", IsPrefix: true), Compare(e, e.Operators, Detail.Symbols).AtLeast(Level.Atom)]),
@@ -44,6 +45,10 @@ internal sealed class Conditions(Trace trace)
         return typesetter.Values.UnitFor(operands.Select(trace.ValueOf).OfType<double>().ToArray(), type, shownIn);
     }
 
+    // The planner leaves `false or ...` where it has settled a `given`.
+    private static IEnumerable<Expr> Telling(Logical logical) =>
+        logical.Operands.Where(operand => operand is not BoolLiteral settled || settled.Value != logical.IsAnd).DefaultIfEmpty(logical.Operands[0]);
+
     private static Operator Opposite(Operator op) => op switch
     {
         Operator.Equal => Operator.NotEqual,
@@ -57,10 +62,10 @@ internal sealed class Conditions(Trace trace)
     private Formula State(Expr condition, Detail detail) => trace.Taken(condition) switch
     {
         Comparison e => Compare(e, e.Operators, detail),
-        Logical e when trace.Reached(e).Count() is var reached => Join(
+        Logical e when trace.Reached(e).ToHashSet(ReferenceEqualityComparer.Instance) is var reached => Join(
             e.IsAnd ? Level.And : Level.Or,
             e.IsAnd ? "and" : "or",
-            e.Operands.Select((operand, i) => (i < reached ? State(operand, detail) : typesetter.Symbols(operand)).AtLeast(Level.Not))),
+            Telling(e).Select(operand => (reached.Contains(operand) ? State(operand, detail) : typesetter.Symbols(operand)).AtLeast(Level.Not))),
         Not e => new Sequence(Level.Not, [new Sign("not", IsPrefix: true), State(e.Operand, detail).AtLeast(Level.Atom)]),
         var other => Chain(typesetter.Symbols(other), typesetter.Value(other)),
     };
@@ -74,7 +79,7 @@ internal sealed class Conditions(Trace trace)
             return Chain([.. comparison.Operands.Select(operand => precise.Symbols(operand).AtLeast(Level.Range)), .. comparison.Operands[1] is NumberLiteral ? [] : new[] { precise.Value(comparison.Operands[1], unit) }]);
         }
 
-        return new Sequence(Level.Relation, [.. comparison.Operands.SelectMany((operand, i) => i == 0 ? [Side(operand)] : new[] { new Sign(Typesetter.SignOf(operators[i - 1])), Side(operand) })]);
+        return new Sequence(Level.Relation, [.. comparison.Operands.SelectMany((operand, i) => i == 0 ? [Side(operand)] : new[] { new Sign(isApproximate ? "≈" : Typesetter.SignOf(operators[i - 1])), Side(operand) })]);
 
         Formula Side(Expr operand)
         {

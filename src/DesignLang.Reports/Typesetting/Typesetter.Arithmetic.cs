@@ -71,10 +71,31 @@ internal sealed partial record Typesetter
             (Builtin.Sum or Builtin.Product, [Comprehension { Clauses: [{ Filter: null, Variable.Name: not "" } clause] } list]) => new Sequence(Level.Negative, [
                 new Summation(call.Builtin == Builtin.Product, Join(Level.Relation, "∈", [NameOf(clause.Variable), Set(clause.Source, Level.Range)])),
                 Set(list.Item, Level.Factor)]),
-            (Builtin.Interpolate, [var xs, var ys, var x]) => Call(name, [Symbols(xs), Symbols(ys), Set(x)]),
+            (Builtin.Interpolate, [var xs, var ys, var x]) => Interpolate(xs, ys, x, Trace.SegmentOf(call)),
             (Builtin.Count, _) when PutsInValues => Value(call) ?? Symbols(call),
             _ => Call(name, call.Arguments.Select(argument => Set(argument, Level.Or))),
         };
+    }
+
+    private Formula Interpolate(Expr xs, Expr ys, Expr x, (int First, int Count)? segment)
+    {
+        if (!PutsInValues || segment is not var (first, count) || Trace.ValueOf(ys) is null)
+        {
+            return Call(new Words("interpolate"), [Near(xs), Near(ys), Set(x)]);
+        }
+
+        var (x0, y0) = (Point(xs, first), Point(ys, first));
+        return count == 1 ? y0 : Add([
+            (y0, false),
+            (Multiply([new Fraction(Less(Value(x, Trace.UnitOf(xs))!, x0), Less(Point(xs, first + 1), x0)), Less(Point(ys, first + 1), y0)]), false)]);
+
+        static Formula Less(Formula a, Formula b) => Add([(a, false), (b, true)]);
+
+        Formula Point(Expr list, int index) => Values.Of(((double[])Trace.ValueOf(list)!)[index], list.Type, Trace.UnitOf(list), isTyped: list is not ListLiteral || IsTyped(list));
+
+        Formula Near(Expr list) => list is ListLiteral { Items: { Count: > 4 } items } && ys is ListLiteral && !IsTyped(ys) && segment is var (start, length)
+            ? new Fenced("[", Join(Level.Clause, ",", [new Words("…"), .. items.Skip(start).Take(length).Select(Symbols), new Words("…")]), "]")
+            : Symbols(list);
     }
 
     private Formula Root(Expr x, Expr exponent) => Set(exponent) switch

@@ -24,7 +24,11 @@ internal sealed partial record Typesetter(Trace Trace)
     public Formula Symbols(Expr expr) => InSymbols.Set(expr);
 
     /// <summary>With numbers and units in the place of names and calls.</summary>
-    public Formula Numbers(Expr expr) => (this with { PutsInValues = true }).Set(expr);
+    public Formula Numbers(Expr expr)
+    {
+        var (symbols, numbers) = (Symbols(expr), (this with { PutsInValues = true }).Set(expr));
+        return PlainText.Of(symbols) == PlainText.Of(numbers) ? symbols : numbers;
+    }
 
     /// <summary>Null when it has none, or has one that says nothing, as an instance does.</summary>
     public Formula? Value(Expr expr, Unit? shownIn = null) => !HoldsInstances(expr.Type) && Trace.ValueOf(expr) is { } value
