@@ -77,7 +77,7 @@ internal sealed class HtmlDocument
         var tags = string.Concat(line.Tags.Select(tag => $" <span class=\"tag{(tag is Tags.Default or Tags.Input or Tags.Holds ? " quiet" : "")}\">{Escape(tag)}</span>"));
         var about = line is { Description: null, Lead: { } lead } ? $"<i class=\"faint\">{Escape(lead)}</i>" : Prose(line.Description ?? "");
         var source = line.Source is null ? "" : $"<cite>{Prose(line.Source)}</cite>";
-        Add($"<div class=\"entry{(IsShort(line) ? " short" : "")}{(line.Inner is [not Group { Kind: GroupKind.Folded }, ..] ? " opens" : "")}\"><div class=\"about\">{about}{(source.Length == 0 ? tags : $"<div>{source}{tags}</div>")}</div>"
+        Add($"<div class=\"entry{(line.Inner is [not Group { Kind: GroupKind.Folded }, ..] ? " opens" : "")}\"><div class=\"about\">{about}{(source.Length == 0 ? tags : $"<div>{source}{tags}</div>")}</div>"
             + $"<div class=\"work\"><div class=\"formula\">{MathML.Of(line.Math)}{Verdict(line.Passed)}</div>{Remarks(line.Remarks)}</div></div>");
         if (line.Inner.Count > 0)
         {
@@ -94,9 +94,17 @@ internal sealed class HtmlDocument
         {
             GroupKind.Panel => $"<section><header><h3>{title}</h3> <span>{Prose(group.Subtitle ?? "")}</span></header>",
             GroupKind.Folded => $"<details><summary>{title}</summary>",
-            _ => $"<h4>{title}</h4><div class=\"{(group.Kind == GroupKind.Compact ? "compact" : "steps")}\">",
+            _ => $"<h4>{title}</h4><div class=\"steps\">",
         });
-        Write(group.Kind == GroupKind.Compact ? group.Blocks.OrderBy(block => !IsShort(block)) : group.Blocks);
+        var standsAbreast = group.Blocks.ToLookup(block => group.Kind == GroupKind.Compact && IsShort(block));
+        foreach (var pair in standsAbreast[true].Chunk(2))
+        {
+            Add("<div class=\"pair\">");
+            Write(pair);
+            Add("</div>");
+        }
+
+        Write(standsAbreast[false]);
         Add(group.Kind switch { GroupKind.Panel => "</section>", GroupKind.Folded => "</details>", _ => "</div>" });
     }
 }

@@ -35,6 +35,27 @@ public sealed class WatchTests
         Assert.Equal(0, await watch);
     }
 
+    [Fact]
+    public async Task A_watched_sheet_is_rewritten_just_as_report_writes_it()
+    {
+        using var box = new Sandbox();
+        using var stop = new CancellationTokenSource();
+        using var screen = new Screen();
+        box.Write("t.csv", "key,v\na,3\n");
+        var script = box.Write("a.mdl", "table t = \"t.csv\"\ncheck t[\"a\"].v < 4");
+        var context = new CommandContext(new Streams(screen, screen)) { Stop = stop.Token };
+        var watch = Task.Factory.StartNew(() => Application.Run(["watch", script, "-o", box.PathOf("a.html")], context), TaskCreationOptions.LongRunning);
+        screen.WaitFor("PASS");
+
+        File.Move(box.Write("t.new", "key,v\na,5\n"), box.PathOf("t.csv"), overwrite: true);
+        screen.WaitFor("FAIL");
+        await stop.CancelAsync();
+        Assert.Equal(1, await watch);
+
+        box.Mdl("report", script, "-o", "~/b.html");
+        Assert.Equal(box.Read("b.html"), box.Read("a.html"));
+    }
+
     private sealed class Screen : StringWriter
     {
         private readonly BlockingCollection<string> shown = [];
