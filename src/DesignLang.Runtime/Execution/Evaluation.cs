@@ -50,6 +50,9 @@ internal sealed class Evaluation
     /// <summary>A hash of every decision taken. Where it changes between two samples, a search looks for a jump.</summary>
     public int Decisions { get; set; }
 
+    /// <summary>Ranges and requirements have had to choose a root, so it may depend on whatever they read.</summary>
+    public bool HasMetSeveralRoots { get; set; }
+
     /// <summary>The statement being run.</summary>
     public Entry? Entry { get; set; }
 

@@ -122,6 +122,8 @@ public static class Solver
     private static double Choose(
         List<double> roots, Probe probe, Func<double, Sides> equation, Func<bool>? isValid, Instance? instance, int unknown, Bounds range)
     {
+        Evaluation.Current.HasMetSeveralRoots |= roots.Count > 1;
+
         // When none is valid the first is taken, and its own range or requirement then says what is wrong.
         var valid = roots.Count == 1 || isValid is null ? roots : roots.FindAll(root => probe.At(root).IsValid && isValid());
         if (valid.Count > 1)

@@ -56,9 +56,10 @@ internal sealed class Summary(Findings findings, int digits)
     private SummaryTable Values()
     {
         var isStudy = findings.Sweep.Space.Study is not null;
+        var hidesConstants = findings.Sweep.ShowsUsual && findings.Quantities.Any(value => value.Least != value.Greatest);
         var title = findings.Sweep.OnlyPassing ? "Values of the points that pass" : findings.Errors > 0 ? "Values of the points without an error" : "Values";
         return new SummaryTable(title, ["", "min", "mean", "max", .. isStudy ? ["std dev"] : Array.Empty<string>(), ""], [.. findings.Quantities
-            .Where(value => value.Mean is not null)
+            .Where(value => value.Mean is not null && !(hidesConstants && value.Least == value.Greatest))
             .Select(value => (string[])
             [
                 value.Name,

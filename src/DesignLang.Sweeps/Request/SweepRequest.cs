@@ -13,6 +13,9 @@ internal sealed record Goal(string Name, bool IsMaximum);
 /// <param name="OnlyPassing">Points that fail a check stay out of the statistics and the rows.</param>
 internal sealed record Sweep(Space Space, IReadOnlyList<Shown> Shown, bool OnlyPassing, Goal? Goal, IReadOnlyList<Diagnostic> Warnings)
 {
+    /// <summary>Nobody named the values, so the summary may leave out those that never change.</summary>
+    public bool ShowsUsual { get; init; }
+
     /// <summary>The goal's place among the shown values, or -1.</summary>
     public int GoalIndex { get; } = Shown.ToList().FindIndex(shown => shown.Name == Goal?.Name);
 
@@ -66,7 +69,7 @@ internal sealed record SweepRequest
         var study = Corners || Sampling is not null ? Study(nominal, varied) : axes.Count > 0 ? null : throw SweepErrors.NothingVaries();
         count *= study is null ? 1 : Sampling?.Count ?? Math.Pow(2, study.Inputs.Count);
         var space = count <= VariationParser.MostPoints ? new Space(script, options, axes, study) : throw SweepErrors.TooManyPoints(count);
-        return new Sweep(space, Find(new ShownFinder(nominal, varied)), OnlyPassing, Goal, warnings);
+        return new Sweep(space, Find(new ShownFinder(nominal, varied)), OnlyPassing, Goal, warnings) { ShowsUsual = Show.Count == 0 };
     }
 
     private ToleranceStudy Study(RunResult nominal, List<ValueEntry> varied)

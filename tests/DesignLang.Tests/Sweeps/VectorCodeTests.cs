@@ -103,6 +103,23 @@ public partial class VectorCodeTests
         Assert.Equal(2 * 0.5671432904097838, result.Tally.Statistics.Mean(0), 1e-12);
     }
 
+    [Fact]
+    public void A_root_that_a_varying_requirement_chooses_is_found_at_each_point()
+    {
+        var script = Script.Run("""
+            input side = 1
+            element Either {
+              side: Number
+              z: Number
+              z * z - z = 6
+              require z * side > 0
+            }
+            either = Either { side }
+            """);
+        var statistics = BothWays.Agree(script, new SweepRequest { Vary = ["side=[-2, -1, 1, 2]"], Show = ["either.z"] }).Tally.Statistics;
+        Assert.Equal((4, 0.5), (statistics.Count, Math.Round(statistics.Mean(0), 9)));
+    }
+
     [Theory]
     [InlineData(128)]
     [InlineData(256)]

@@ -176,9 +176,9 @@ internal sealed class PlanTracer(TraceContext context, Plan plan, SourceSpan spa
     // A search costs hundreds of evaluations, so where it varies there is nothing to gain on the rest of the point.
     private void CopyRoot(SearchStep step)
     {
-        List<Expr> read = [step.Equation.Left, step.Equation.Right, .. step.Inner.Concat(step.Filters).Append(new RangeStep(step.Variable)).SelectMany(ReadBy)];
-        var reads = plan.Flat.ReadsOf([.. read]);
-        var isFixed = !read.Exists(context.Varies) && reads.Needed.Concat(reads.Optional).All(variable => IsFixed(Slot(variable)));
+        var choosers = context.WitnessChoseARoot ? step.Filters.Concat(step.Ahead) : [];
+        List<Expr> read = [step.Equation.Left, step.Equation.Right, .. step.Inner.Concat(choosers).Append(new RangeStep(step.Variable)).SelectMany(ReadBy)];
+        var isFixed = !read.Exists(context.Varies) && plan.Flat.ReadsOf([.. read]).All.All(variable => IsFixed(Slot(variable)));
         foreach (var variable in step.Inner.SelectMany(SolvedBy).Append(step.Variable))
         {
             Slot(variable) = isFixed && WitnessOf(variable.Frame)?.ValueAt(variable.Member.Slot) is { } value

@@ -47,6 +47,8 @@ internal sealed class TraceContext
     /// <summary>The statement being traced.</summary>
     public Location? Statement { get; set; }
 
+    public bool WitnessChoseARoot => witness.Evaluation.HasMetSeveralRoots;
+
     public object? ValueOf(ValueSymbol symbol) => Varying.TryGetValue(symbol, out var value) ? value : Values.Lift(witness.Evaluation.Values.ValueAt(symbol.Slot));
 
     /// <summary>False where every point has failed already.</summary>
