@@ -27,7 +27,7 @@ internal sealed class Statistics(int[] columns, (int A, int B)[] pairs)
     public double Covariance(int a, int b) => least[a] == greatest[a] || least[b] == greatest[b] ? 0 : products[Array.IndexOf(pairs, (a, b))] / Count;
 
     /// <summary>Forgets what it held, and takes in one tile.</summary>
-    /// <param name="kept">The mask of the points that count.</param>
+    /// <param name="kept">The mask of the points that count; it is not read when they fill whole vectors.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Measure(Columns tile, int count, ReadOnlySpan<Vector<double>> kept, long keptCount)
     {
@@ -60,14 +60,8 @@ internal sealed class Statistics(int[] columns, (int A, int B)[] pairs)
         for (var pair = 0; pair < pairs.Length; pair++)
         {
             var (a, b) = pairs[pair];
-            Vector<double> meanA = new(sums[a] / Count), meanB = new(sums[b] / Count), sum = default;
-            ReadOnlySpan<Vector<double>> first = tile.Vectors(columns[a], count), second = tile.Vectors(columns[b], count);
-            for (var i = 0; i < first.Length; i++)
-            {
-                sum += ((first[i] - meanA) * (second[i] - meanB)) & kept[i];
-            }
-
-            products[pair] = Vector.Sum(sum);
+            products[pair] = least[a] == greatest[a] || least[b] == greatest[b] ? 0
+                : SumOfProducts(tile.Vectors(columns[a], count), sums[a] / Count, tile.Vectors(columns[b], count), sums[b] / Count, keptCount == Columns.Padded(count) ? [] : kept);
         }
     }
 
@@ -108,5 +102,21 @@ internal sealed class Statistics(int[] columns, (int A, int B)[] pairs)
         return result;
     }
 
+    /// <param name="kept">Empty when every point counts.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double SumOfProducts(ReadOnlySpan<Vector<double>> a, double meanA, ReadOnlySpan<Vector<double>> b, double meanB, ReadOnlySpan<Vector<double>> kept)
+    {
+        // Two sums take turns, so that neither waits for its last addition.
+        Vector<double> middleA = new(meanA), middleB = new(meanB), sum = default, other = default;
+        for (var i = 0; i < a.Length; i++)
+        {
+            var product = (a[i] - middleA) * (b[i] - middleB);
+            (sum, other) = (other, sum + (i < kept.Length ? product & kept[i] : product));
+        }
+
+        return Vector.Sum(sum + other);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Shift(Statistics other, int place) => (other.sums[place] / other.Count) - (sums[place] / Count);
 }

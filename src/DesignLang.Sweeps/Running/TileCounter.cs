@@ -56,7 +56,7 @@ internal sealed class TileCounter(Sweep sweep, Statistics scratch, long specimen
 
         Span<Vector<double>> states = tile.Vectors(status, count), kept = masks.Vectors(0, count);
         var least = new Vector<double>(leastKept);
-        for (var i = 0; i < kept.Length; i++)
+        for (var i = keptCount == Columns.Padded(count) ? kept.Length : 0; i < kept.Length; i++)
         {
             kept[i] = Vector.LessThanOrEqual<double>(states[i], Vector<double>.Zero) & Vector.LessThanOrEqual<double>(least, states[i]);
         }

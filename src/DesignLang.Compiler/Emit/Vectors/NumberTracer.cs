@@ -25,10 +25,26 @@ internal sealed class NumberTracer(Graph graph, FaultLog log)
                 log.Raise(graph.IsZero(log.Tame(value)));
             }
 
+            Gather(value, isInverse);
+        }
+
+        var divisor = below.Aggregate(graph.True, graph.Times);
+        return above.Count == 0
+            ? graph.Over(graph.Constant(coefficient), divisor)
+            : graph.Times(coefficient, graph.Over(above.Aggregate(graph.Times), divisor));
+
+        void Gather(Node value, bool isInverse)
+        {
             if (value.IsConstant)
             {
                 coefficient = isInverse ? coefficient / value.Value : coefficient * value.Value;
                 log.Doubt(graph.Truth(value.Value != 0 && Math.Abs(Math.Log10(Math.Abs(value.Value))) > 60));
+            }
+            else if (isInverse && value is { Op: Op.Multiply or Op.Divide, Operands: [var a, var b] } && (IsOrdinary(a) || IsOrdinary(b)))
+            {
+                // Dividing by c / x is multiplying by x, which is far quicker.
+                Gather(a, isInverse: true);
+                Gather(b, isInverse: value.Op == Op.Multiply);
             }
             else
             {
@@ -36,10 +52,7 @@ internal sealed class NumberTracer(Graph graph, FaultLog log)
             }
         }
 
-        var divisor = below.Aggregate(graph.True, graph.Times);
-        return above.Count == 0
-            ? graph.Over(graph.Constant(coefficient), divisor)
-            : graph.Times(coefficient, graph.Over(above.Aggregate(graph.Times), divisor));
+        static bool IsOrdinary(Node factor) => factor.IsConstant && Math.Abs(factor.Value) is > 1e-20 and < 1e20;
     }
 
     public Node Power(Node x, Node y)
