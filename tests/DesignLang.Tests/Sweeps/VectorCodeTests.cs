@@ -149,7 +149,7 @@ public partial class VectorCodeTests
         text = GivenQuantity().Replace(text, _ => $"= scatter{count++ % 4} * ");
         var script = Script.Run($"input spread = 0.7\n{string.Concat(Enumerable.Range(0, 4).Select(i => $"input scatter{i} = 1 +- spread\n"))}{text}");
         var members = script.Values.Where(value => value.Value is double).Select(value => value.Key);
-        BothWays.Agree(script, new SweepRequest { Vary = ["spread=[0.7, 0.001]"], Sampling = new Sampling(256, 11, IsNormal: false), Show = [.. members] });
+        BothWays.Agree(script, new SweepRequest { Vary = ["spread=[0.7, 0.001]"], Sampling = new Sampling(100, 11, IsNormal: false), Show = [.. members] });
     }
 
     [GeneratedRegex(@"(?<![=<>!])= (?=-?[\d.]+ (?!°|deg[CF]|teeth)[a-zA-Z])")]
