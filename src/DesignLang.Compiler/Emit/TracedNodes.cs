@@ -30,9 +30,16 @@ internal sealed class TracedNodes
     // Literals and slots can be read without a record.
     public string Wrap(Expr node, string code) => node is NumberLiteral or BoolLiteral or TextLiteral or VariableRef or FrameRef or ValueRef { Symbol.IsInLibrary: false }
         ? code
-        : $"{Class}.{(node is FunctionCall ? "Called" : "Noted")}<{CSharp.Type(node.Type)}>({Number(node)}, {(node is Comprehension ? Deferred("Unrecorded", node.Type, code) : code)})";
+        : $"{Class}.{(node is FunctionCall ? "Called" : "Noted")}<{CSharp.Type(node.Type)}>({Number(node)}, {Prepared(node, code)})";
 
     public static string Body(MdlType result, string code) => Deferred("Body", result, code);
+
+    private string Prepared(Expr node, string code) => node switch
+    {
+        Comprehension => Deferred("Unrecorded", node.Type, code),
+        Comparison { Operands.Count: > 2 } chain => $"{Class}.Forget({string.Join(", ", chain.Operands.Skip(2).SelectMany(Trees.Nodes).Select(Number))}) && {code}",
+        _ => code,
+    };
 
     private static string Deferred(string method, MdlType type, string code) => $"{Class}.{method}<{CSharp.Type(type)}>(() => {code})";
 }

@@ -21,6 +21,17 @@ public static class Tracing
         return value;
     }
 
+    /// <summary>Forgets what nodes were in an earlier round of a search, since this round may not reach them. Always true.</summary>
+    public static bool Forget(params ReadOnlySpan<int> nodes)
+    {
+        foreach (var node in nodes)
+        {
+            Tracer.Current?.Values.Remove(node);
+        }
+
+        return true;
+    }
+
     public static T Called<T>(int node, T value)
     {
         if (Tracer is { Current: { } recording, LastBody: { } body })

@@ -83,6 +83,13 @@ public sealed class SheetTests : IDisposable
     }
 
     [Fact]
+    public void What_only_an_earlier_try_of_a_search_reached_shows_no_value()
+    {
+        var sheet = Sheet.Of("x = solve t in 0 .. 10 where (if 5 < t < t + 1 then 100 else t) == 2");
+        Assert.Equal(["sincenot(5<t=2<t+1)"], sheet.Remarks("t=2"));
+    }
+
+    [Fact]
     public void A_choice_by_cost_shows_the_item_taken_and_not_the_last_one_tried()
     {
         var sheet = Sheet.Of(Bar + "best = first b in [Bar { F = 10 kN, d } for d in [12 mm, 10 mm, 30 mm]] where b.n >= 2 by b.d");
