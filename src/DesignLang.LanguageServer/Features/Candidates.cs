@@ -101,7 +101,8 @@ internal static class Candidates
     [
         .. TopLevel(cursor).Where(symbol => !symbol.IsInLibrary).Where(IsType).Select(Candidate.Of),
         .. DimensionNames.All.Select(name => new Candidate(name, CompletionKind.TypeParameter, null, null, () => UnitArticles.OfDimension(name))),
-        .. Candidate.Keywords("Bool Text list"),
+        .. BuiltinArticles.Types.Select(type => new Candidate(type.Key, CompletionKind.TypeParameter, null, type.Value.Description, () => type.Value)),
+        .. Candidate.Keywords("list"),
         .. cursor.Draft.Library.Where(IsType).Select(Candidate.Of),
     ];
 

@@ -66,7 +66,7 @@ internal sealed class Articles(Compilation scope)
         var ownUnit = Topic.OwnUnits(scope).FirstOrDefault(unit => unit.Name == name);
         Article?[] others =
         [
-            BuiltinArticles.All.GetValueOrDefault(name),
+            BuiltinArticles.All.GetValueOrDefault(name) ?? BuiltinArticles.Types.GetValueOrDefault(name),
             UnitArticles.OfDimension(name),
             ownUnit is not null ? SymbolArticles.Of(ownUnit) : ParseUnit(scope, name) is { Symbol.Length: > 0 } unit ? UnitArticles.Of(name, unit) : null,
             name switch { "units" => UnitArticles.AllUnits, "dimensions" => UnitArticles.AllDimensions, _ => null },

@@ -1,6 +1,6 @@
 namespace DesignLang.Reports.Reference;
 
-/// <summary>Articles on the functions and constants that the language itself has.</summary>
+/// <summary>Articles on the functions, constants and types that the language itself has.</summary>
 internal static class BuiltinArticles
 {
     /// <summary>By name.</summary>
@@ -38,6 +38,12 @@ internal static class BuiltinArticles
         ("fn given(member): Bool", "In an element, whether the instance names this member, with a value or as `= ?`"),
         ("fn sought(member): Bool", "In an element, whether the instance names this member as `= ?`"),
         ("fn has(part): Bool", "Whether a cell is filled, or a member has a value: `has(row.C0)`"));
+
+    /// <summary>The types that are not the name of a dimension.</summary>
+    public static OrderedDictionary<string, Article> Types { get; } = Index(
+        ("type Bool", "`true` or `false`"),
+        ("type Text", "Words in double quotes"),
+        ("type LimitOfSize", "A length that is shown to at least six digits, as a drawing needs"));
 
     private static OrderedDictionary<string, Article> Index(params (string Heading, string Description)[] entries) => new(entries.Select(entry =>
         KeyValuePair.Create(entry.Heading.Split('(', ':')[0].Split(' ')[^1], new Article(entry.Heading, entry.Description, null, []))));

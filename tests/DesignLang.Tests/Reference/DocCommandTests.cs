@@ -80,6 +80,7 @@ public sealed class DocCommandTests : IDisposable
     [InlineData("lbf/in", "`ForcePerLength`", "175.126835246 N/m")]
     [InlineData("degC", "`Temperature`", "0 °C = 273.15 K")]
     [InlineData("Stress", "same dimension as `Pressure`", "kpsi")]
+    [InlineData("LimitOfSize", "type LimitOfSize", "six digits")]
     [InlineData("min", "fn min(", "1 min = 60 s")]
     [InlineData("units", "RotationalSpeed", "rpm")]
     [InlineData("dimensions", "Torque", "lbf*in")]
