@@ -53,7 +53,7 @@ internal static class SweepBench
             ("a press fit, 5 uniform tolerances", [fit, "--samples", "1e8"]),
             ("a press fit, 5 normal tolerances", [fit, "--samples", "2e7", "--distribution", "normal"]),
             ("a press fit, written to CSV", [fit, "--samples", "1e6", "-o", "rows.csv"]),
-            ("a root search at each point", [root, "--vary", "y=1 .. 100 step 0.002"]),
+            ("a root search at each point", [root, "--vary", "y=1 .. 100 step 0.005"]),
         ];
         foreach (var (work, args) in sweeps)
         {

@@ -62,7 +62,7 @@ public partial class VectorCodeTests
     [InlineData("first r in bands where x <= r.upto; (first r in bands where y <= r.upto).factor; has((first r in bands where x <= r.upto).factor)")]
     [InlineData("first n in 1 .. 9 where n > x by abs(n - 2 * y); bands[if x > 0 then \"A\" else if y > 0 then \"c\" else \"z\"].upto")]
     [InlineData("sum([n * x for n in 1 .. 4 where n > y]); count([n + m for n in 1 .. 3 for m in 1 .. n where m < x]); max([n for n in [1, 2] where n < y]); product([x, y])")]
-    [InlineData("[4, 5, 6][round(x)]; interpolate([-1, 0, 2], [3, 1, 4], y)")]
+    [InlineData("[4, 5, 6][round(x)]; interpolate([-1, 0, 2], [3, 1, 4], y); 1 / interpolate([3, 0.3, -1], [2, 0, 5], x); interpolate(-35 .. 35, [n^2 for n in -35 .. 35], 20 * y)")]
     [InlineData("Pair { a = x, b = y }.c; has(Pair { a = x, b = 0 }.doubled)")]
     [InlineData("Pair { a = x, b = y }.doubled; Checked { a = y }.a")]
     [InlineData("Pair { a = x, c = y }.b; Cube { volume = y }.side; (Pair { a = 1, b = 2 } with { a = y }).c")]

@@ -25,7 +25,7 @@ internal sealed partial class ExpressionTracer
     {
         const string Cause = "it interpolates in a list that varies";
         double[] across = [.. xs.Select(item => Fixed(item, Cause))], up = [.. ys.Select(item => Fixed(item, Cause))];
-        return context.Numbers.EachLane(new LaneFunction(at => Lists.Interpolate(across, up, at[0], NumberTracer.AnySite)), log.Tame(x));
+        return context.Numbers.Interpolate(across, up, log.Tame(x));
     }
 
     private Node Reduce(Builtin builtin, List<TracedItem> items)

@@ -12,6 +12,7 @@ internal sealed class NumberTracer(Graph graph, FaultLog log)
     public const int AnySite = 0;
 
     private const int LargestWholePower = 32;
+    private const int MostSelectedKnots = 64;
 
     /// <summary>The constant factors are gathered, and the divisors take one division between them.</summary>
     public Node Product(IEnumerable<(Node Value, bool IsInverse)> factors)
@@ -113,6 +114,29 @@ internal sealed class NumberTracer(Graph graph, FaultLog log)
             default:
                 return EachLane(ScalarForm(builtin), builtin is Builtin.Round or Builtin.Floor or Builtin.Ceil && arguments.Length == 1 ? [x, graph.True] : arguments);
         }
+    }
+
+    /// <summary>In a short table the line to follow is selected; a long or faulty one is left to the scalar runtime.</summary>
+    public Node Interpolate(double[] xs, double[] ys, Node x)
+    {
+        var scalar = new LaneFunction(at => Lists.Interpolate(xs, ys, at[0], AnySite));
+        if (xs.Length is 0 or > MostSelectedKnots || log.Try(() => EachLane(scalar, graph.Constant(xs[0]))).Faults.Count > 0)
+        {
+            return EachLane(scalar, x);
+        }
+
+        var knots = xs.Zip(ys, (across, up) => (X: across, Y: up)).OrderBy(knot => knot.X).ToList();
+        var (from, level, slope) = (graph.Constant(knots[^1].X), graph.Constant(knots[^1].Y), graph.False);
+        log.Raise(graph.Or(graph.Less(x, graph.Constant(knots[0].X)), graph.Less(from, x)));
+        foreach (var (left, right) in knots.Zip(knots.Skip(1)).Reverse())
+        {
+            var isBefore = graph.Less(x, graph.Constant(right.X));
+            from = graph.Select(isBefore, graph.Constant(left.X), from);
+            level = graph.Select(isBefore, graph.Constant(left.Y), level);
+            slope = graph.Select(isBefore, graph.Constant((right.Y - left.Y) / (right.X - left.X)), slope);
+        }
+
+        return graph.Make(Op.Add, level, graph.Times(slope, graph.Sum(x, from, isDifference: true)));
     }
 
     public Node EachLane(LaneFunction function, params Node[] arguments)
