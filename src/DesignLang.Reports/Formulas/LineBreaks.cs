@@ -4,7 +4,7 @@ namespace DesignLang.Reports.Formulas;
 internal static class LineBreaks
 {
     // In letters. What is narrower stays whole.
-    private const int WidestClause = 28, WidestRow = 60, WidestStack = 72;
+    private const int WidestClause = 28, WidestRow = 54, WidestStack = 72;
 
     public static List<List<Formula>> Split(Formula formula)
     {
