@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Text;
 using DesignLang.Runtime.Units;
 
@@ -13,6 +14,7 @@ internal enum CellKind
 internal sealed record Column(string Name, CellKind Kind, Unit Unit);
 
 /// <summary>One row of a table.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Row
 {
     /// <param name="key">The first cell as it was written.</param>

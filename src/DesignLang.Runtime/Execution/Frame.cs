@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace DesignLang.Runtime.Execution;
 
 /// <summary>The slot of a value that is no quantity. A quantity's slot is a plain int.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public enum Slot
 {
     /// <summary>Slots count from zero.</summary>
@@ -13,6 +15,7 @@ public enum Slot
 /// Numbered slots, each with a value or the reason that it has none. Storing into a slot takes up the
 /// pending failure, and reading a failed slot raises it again.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Frame
 {
     private readonly double[] numbers;

@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using DesignLang.Runtime.Model;
 
 namespace DesignLang.Runtime.Execution;
 
 /// <summary>An instance of an element. Generated code gives it its members, and then solves it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Instance : Frame
 {
     /// <summary>Starts an instance; after <c>with</c>, from what its basis was given.</summary>

@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Globalization;
 
 namespace DesignLang.Runtime.Library;
 
 // Takes a fit such as "H7/s6" apart. What the letters and grades mean is in stdlib/fits.mdl.
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class Externs
 {
     /// <summary>Whether <paramref name="fit"/> is well written and has a class for <paramref name="part"/>: "hole" or "shaft".</summary>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Units;
@@ -5,6 +6,7 @@ using DesignLang.Runtime.Units;
 namespace DesignLang.Runtime.Operations;
 
 /// <summary>The operators of generated code. An <c>at</c> is the index of the site to blame.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Arithmetic
 {
     public static double Add(double a, double b) => Tolerance.Add(a, b);

@@ -1,9 +1,11 @@
+using System.ComponentModel;
 using DesignLang.Runtime.Model;
 using DesignLang.Runtime.Units;
 
 namespace DesignLang.Runtime.Operations;
 
 /// <summary>The values that a member may take. An open end is infinite.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct Bounds(double Lower, bool IncludesLower, double Upper, bool IncludesUpper)
 {
     public static Bounds Anything => new(double.NegativeInfinity, false, double.PositiveInfinity, false);

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Units;
 using static DesignLang.Runtime.Operations.Arithmetic;
@@ -5,6 +6,7 @@ using static DesignLang.Runtime.Operations.Arithmetic;
 namespace DesignLang.Runtime.Operations;
 
 /// <summary>The built-in functions of quantities. Each takes the site to blame last.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Functions
 {
     public static double Sqrt(double x, int at) => x < 0 ? Evaluation.Fail(Failures.NegativeRoot(Evaluation.SiteAt(at))) : Math.Sqrt(x);

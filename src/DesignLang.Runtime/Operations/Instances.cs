@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Model;
 using DesignLang.Runtime.Units;
@@ -5,6 +6,7 @@ using DesignLang.Runtime.Units;
 namespace DesignLang.Runtime.Operations;
 
 /// <summary>Making, guarding and reading instances. An instance is null only while a failure is pending.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Instances
 {
     /// <summary>Ends the giving. False when a given has failed, which fails the whole instance.</summary>

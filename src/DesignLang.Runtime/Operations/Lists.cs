@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using DesignLang.Runtime.Diagnostics;
 using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Model;
@@ -7,6 +8,7 @@ using static DesignLang.Runtime.Operations.Arithmetic;
 namespace DesignLang.Runtime.Operations;
 
 /// <summary>Making and reading lists. A list is null only while a failure is pending.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Lists
 {
     // Work on a whole list is much cheaper for each item than a turn of a loop.

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using DesignLang.Runtime.Diagnostics;
 using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Units;
@@ -5,6 +6,7 @@ using DesignLang.Runtime.Units;
 namespace DesignLang.Runtime.Operations;
 
 /// <summary>Comprehensions and <c>first</c>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Loops
 {
     private const int NoticesBeforeMerging = 256;

@@ -1,9 +1,11 @@
+using System.ComponentModel;
 using DesignLang.Runtime.Data;
 using DesignLang.Runtime.Execution;
 
 namespace DesignLang.Runtime.Operations;
 
 /// <summary>Reading tables. A row is null only while a failure is pending.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Rows
 {
     public static Row[] RowsOf(int table) => TableAt(table).Rows;

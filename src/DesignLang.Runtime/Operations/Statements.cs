@@ -1,9 +1,11 @@
+using System.ComponentModel;
 using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Units;
 
 namespace DesignLang.Runtime.Operations;
 
 /// <summary>What a script's top-level statements do.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Statements
 {
     /// <summary>The script's own values.</summary>

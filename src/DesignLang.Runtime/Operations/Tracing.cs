@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using DesignLang.Runtime.Execution;
 
 namespace DesignLang.Runtime.Operations;
 
 /// <summary>What code that was generated for tracing calls, besides everything else. It changes no result.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Tracing
 {
     private static Tracer Tracer => Evaluation.Current.Options.Tracer!;

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Operations;
 using DesignLang.Runtime.Units;
@@ -5,6 +6,7 @@ using DesignLang.Runtime.Units;
 namespace DesignLang.Runtime.Solving;
 
 /// <summary>Equations that are linear in their unknowns, solved by elimination. Generated code fills it, solves it and reads it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class LinearSystem
 {
     private readonly long mark = Instances.Mark();

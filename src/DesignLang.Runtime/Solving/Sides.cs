@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using DesignLang.Runtime.Execution;
 
 namespace DesignLang.Runtime.Solving;
 
 /// <summary>The two sides of an equation.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct Sides(double Left, double Right);
 
 /// <summary>An equation tried at one value of its unknown.</summary>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Operations;
 
@@ -7,6 +8,7 @@ namespace DesignLang.Runtime.Solving;
 /// Finds unknowns for generated code. An <c>equation</c> stores its argument as the unknown, computes what follows
 /// from it in the block, and returns the sides. Each method returns false when the instance is an error.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Solver
 {
     /// <summary>The <c>solve</c> expression.</summary>
