@@ -27,11 +27,12 @@ internal static class PlanningBench
 
     private static Measurement Compare(string shape, Func<int, string> script) => DeepStack.Run(() =>
     {
-        var times = Measurement.InTurns(11, Planning(script(2000)), Planning(script(200)));
+        var times = Measurement.InTurns(11, Planning(script(2000), 1), Planning(script(200), 10));
         return Measurement.TimeRatio($"planning 2,000 equations beside 200: {shape}", times[0], times[1], MostGrowth);
     });
 
-    private static Func<double> Planning(string script)
+    /// <param name="repeats">Makes a short run as long as its rival, so that both meet as many interruptions.</param>
+    private static Func<double> Planning(string script, int repeats)
     {
         var compilation = new Workspace(new NoFiles()).Check(new SourceFile("long.mdl", script));
         var instance = compilation.HasErrors
@@ -41,8 +42,12 @@ internal static class PlanningBench
         {
             GC.Collect();
             var clock = Stopwatch.StartNew();
-            GC.KeepAlive(new Planner()[instance.Origin.Configuration]);
-            return clock.Elapsed.TotalSeconds;
+            for (var i = 0; i < repeats; i++)
+            {
+                GC.KeepAlive(new Planner()[instance.Origin.Configuration]);
+            }
+
+            return clock.Elapsed.TotalSeconds / repeats;
         };
     }
 

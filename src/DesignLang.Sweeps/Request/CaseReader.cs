@@ -38,8 +38,7 @@ internal sealed class CaseReader(ScriptInfo info, string path)
         }
         catch (RefusalException refusal) when (refusal.Diagnostics is [{ Code: not "MDL0656" } mistake])
         {
-            var isAboutSet = mistake.Help?.Contains("--set", StringComparison.Ordinal) == true;
-            throw SweepErrors.BadCases(path, mistake.Message, isAboutSet ? "give a column's unit in its header, as in `d [mm]`" : mistake.Help);
+            throw SweepErrors.BadCases(path, mistake.Message, VariationParser.AdvisesSet(mistake) ? "give a column's unit in its header, as in `d [mm]`" : mistake.Help);
         }
     }
 

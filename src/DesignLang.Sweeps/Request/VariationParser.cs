@@ -1,3 +1,4 @@
+using DesignLang.Runtime.Diagnostics;
 using DesignLang.Runtime.Hosting;
 using DesignLang.Runtime.Model;
 using DesignLang.Runtime.Operations;
@@ -19,7 +20,22 @@ internal sealed class VariationParser(ScriptInfo info)
     public static ValueEntry TypedIn(ValueEntry input, Unit? unit) =>
         input.Shape is QuantityShape shape && unit is not null ? input with { Shape = shape with { ShownIn = unit } } : input;
 
+    /// <summary>A number lacks its unit, and the advice is for <c>--set</c>.</summary>
+    public static bool AdvisesSet(Diagnostic mistake) => mistake.Help?.Contains("`--set \"", StringComparison.Ordinal) == true;
+
     public Variation Parse(string text)
+    {
+        try
+        {
+            return Read(text);
+        }
+        catch (RefusalException refusal) when (refusal.Diagnostics is [var mistake] && AdvisesSet(mistake))
+        {
+            throw new RefusalException(mistake with { Help = "give each value its unit, the step too: `--vary \"d=1 mm .. 4 mm step 0.1 mm\"`" });
+        }
+    }
+
+    private Variation Read(string text)
     {
         var parts = text.Split('=', 2, StringSplitOptions.TrimEntries);
         var input = parts[0].Length > 0 ? settings.FindInput(parts[0]) : throw SweepErrors.BadRange(text, "it names no input", Forms);

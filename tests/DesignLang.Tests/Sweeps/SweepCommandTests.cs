@@ -162,6 +162,7 @@ public sealed class SweepCommandTests : IDisposable
 
     [Theory]
     [InlineData("needs a `step`", "--vary", "w=1 mm .. 2 mm")]
+    [InlineData("the step too", "--vary", "w=1 mm .. 2 mm step 0.1")]
     [InlineData("step is zero", "--vary", "w=1 mm .. 2 mm step 0 mm")]
     [InlineData("MDL0825", "--vary", "w=1 mm .. 2 N step 1 mm")]
     [InlineData("MDL0824", "--vary", "area=[1 mm^2]")]
