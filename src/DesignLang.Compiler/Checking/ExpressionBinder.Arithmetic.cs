@@ -71,7 +71,7 @@ internal sealed partial class ExpressionBinder
             }
             else if (total.Dimension != term.Dimension)
             {
-                return Error(TypeErrors.CannotAdd(at, total, terms[i].Value, isSubtracted), syntax.Span);
+                return Error(TypeErrors.CannotAdd(at, terms[0].Value, total, terms[i].Value, isSubtracted), syntax.Span);
             }
             else if (kind is null)
             {

@@ -21,7 +21,7 @@ internal sealed partial class ExpressionBinder
         common = items.Exists(item => item.Type.IsError) ? MdlType.Error : MdlType.Never;
         for (var i = 0; i < items.Count && !common.IsError; i++)
         {
-            common = Common(common, items[i].Type) ?? Error(TypeErrors.Unlike(items[i], common, action), items[i].Span).Type;
+            common = Common(common, items[i].Type) ?? Error(TypeErrors.Unlike(items[0], items[i], common, action), items[i].Span).Type;
         }
 
         var type = common;

@@ -7,14 +7,15 @@ namespace DesignLang.Compiler.Checking;
 internal static class MismatchHints
 {
     /// <summary>For two values that should be alike. A bare number is taken to be the one at fault.</summary>
-    public static string? Between(MdlType first, Expr second) =>
-        first is QuantityType { Dimension.IsNone: true } number && second.Type is QuantityType other && second is NumberLiteral
+    /// <param name="type">That of the first value, with whatever stands between the two.</param>
+    public static string? Between(Expr first, MdlType type, Expr second) =>
+        type is QuantityType { Dimension.IsNone: true } number && second.Type is QuantityType other && Slips.PlainNumber(first) is not null
             ? For(number, other, isLiteral: true)
-            : For(second, first);
+            : For(second, type);
 
     public static string? For(Expr given, MdlType wanted) => (given.Type, wanted) switch
     {
-        (QuantityType from, QuantityType to) => For(from, to, given is NumberLiteral or Negation { Operand: NumberLiteral }),
+        (QuantityType from, QuantityType to) => For(from, to, Slips.PlainNumber(given) is not null),
         (ListType { Item: QuantityType from }, ListType { Item: QuantityType to }) => For(from, to, given is ListLiteral),
         (_, ChoiceType choice) => $"write one of {string.Join(", ", choice.Choice.Options.Select(option => $"`{option}`"))}, without quotes",
         (_, RowType row) => $"give a key in quotes, or a row of a table like `{row.Table.Name}`",

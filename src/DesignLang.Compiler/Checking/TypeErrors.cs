@@ -11,10 +11,10 @@ namespace DesignLang.Compiler.Checking;
 /// <summary>Mistakes of dimension and of type.</summary>
 internal static class TypeErrors
 {
-    public static Diagnostic CannotAdd(SourceSpan at, QuantityType left, Expr right, bool isSubtraction) => Diagnostic.Error(
+    public static Diagnostic CannotAdd(SourceSpan at, Expr first, QuantityType left, Expr right, bool isSubtraction) => Diagnostic.Error(
         "MDL0201", at.Location,
         isSubtraction ? $"cannot subtract {right.Type.Name} from {left.Name}" : $"cannot add {left.Name} and {right.Type.Name}",
-        MismatchHints.Between(left, right));
+        MismatchHints.Between(first, left, right));
 
     public static Diagnostic Mismatch(Expr value, MdlType wanted, string subject) => Diagnostic.Error(
         "MDL0202", value.Span.Location, $"{subject} needs {wanted.Name}, but this is {value.Type.Name}", MismatchHints.For(value, wanted));
@@ -30,8 +30,8 @@ internal static class TypeErrors
             _ => null,
         });
 
-    public static Diagnostic Unlike(Expr item, MdlType others, string action) => Diagnostic.Error(
-        "MDL0203", item.Span.Location, "cannot " + string.Format(CultureInfo.InvariantCulture, action, others.Name, item.Type.Name), MismatchHints.Between(others, item));
+    public static Diagnostic Unlike(Expr first, Expr item, MdlType others, string action) => Diagnostic.Error(
+        "MDL0203", item.Span.Location, "cannot " + string.Format(CultureInfo.InvariantCulture, action, others.Name, item.Type.Name), MismatchHints.Between(first, others, item));
 
     public static Diagnostic CannotConvert(SourceSpan span, QuantityType from, QuantityType to, Unit unit) => Diagnostic.Error(
         "MDL0204", span.Location, $"cannot show {from.Name} in `{unit.Symbol}`, which is a unit of {to.Name}", MismatchHints.For(from, to, isLiteral: false));

@@ -37,6 +37,8 @@ public class CheckerTests
     [InlineData("x = (25 mm * 100 rpm)^2", "/ 1 rad^2`")]
     [InlineData("fn f(x) = 1 / x\na = f(1)\nb = f(0)", "`f(0)` on line 3")]
     [InlineData("table t {\n  bore, C10 [kN]\n  35, 12\n}\nb = BallBearing { bearing = t[\"35\"] }", "MDL0554")]
+    [InlineData("phi = 20 deg\nx = cos(90 - phi)", "write the number with `deg`")]
+    [InlineData("tau = 65 MPa\ncheck 80 >= tau", "give the number its unit")]
     [InlineData("x = _wire_moduli", "unknown name")]
     [InlineData("x = CompressionSpring { wire = A228 }", "quotes")]
     [InlineData("x = CompressionSpring { d = 2 mm, D = 8 * d }", "do not see each other")]
