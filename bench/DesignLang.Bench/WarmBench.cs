@@ -5,7 +5,8 @@ namespace DesignLang.Bench;
 /// <summary>The time from a save, or from a line, to its answer.</summary>
 internal static class WarmBench
 {
-    private const int WarmUps = 10, Rounds = 30, Pause = 150;
+    // .NET optimizes hot code only after a quiet fifth of a second, which any person leaves between two saves.
+    private const int WarmUps = 10, Rounds = 30, Pause = 500;
 
     public static IEnumerable<Measurement> Measure(Workshop workshop)
     {

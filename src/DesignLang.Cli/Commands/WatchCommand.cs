@@ -1,6 +1,7 @@
 using System.Globalization;
 using DesignLang.Cli.Files;
 using DesignLang.Cli.Loading;
+using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Hosting;
 using DesignLang.Runtime.Output;
 
@@ -20,7 +21,10 @@ internal static class WatchCommand
         }.Does(parsed =>
         {
             var (path, arguments) = (parsed.GetRequiredValue(shared.File), shared.Read(parsed));
-            return Watch(context, path, arguments, parsed.GetValue(output) is { } sheet ? ReportCommand.Prepare(context, path, sheet, arguments) : () => Run(context, path, arguments));
+            var run = parsed.GetValue(output) is { } sheet ? ReportCommand.Prepare(context, path, sheet, arguments) : () => Run(context, path, arguments);
+
+            // One deep stack serves every save, where each stage would otherwise start a thread of its own.
+            return DeepStack.Run(() => Watch(context, path, arguments, run));
         });
     }
 

@@ -51,7 +51,7 @@ internal sealed class ExpressionWriter(ProgramWriter program, NameScope names)
         ListLiteral { Type: ListType list } e => CSharp.IsNumber(list.Item) ? $"Numbers({Join(e.Items.Select(Write))})" : $"new {CSharp.Type(list)} {{ {Join(e.Items.Select(Write))} }}",
         RangeList e => $"Range({Write(e.From)}, {Write(e.To)}, {(e.Step is null ? "" : Write(e.Step) + ", ")}{At(e)})",
         Comprehension e => Loop(e, 0),
-        FirstSearch e => $"{(program.Trace is null ? "" : TracedNodes.Class + ".")}First({Write(e.Clause.Source)}, {Lambda(e.Clause.Variable, e.Clause.Filter)}, {Lambda(e.Clause.Variable, e.Cost)}, {At(e.Clause.Filter ?? e)})",
+        FirstSearch e => $"{(program.Trace is null ? "" : TracedNodes.Class + ".")}First<{CSharp.Type(e.Type)}>({Write(e.Clause.Source)}, {Lambda(e.Clause.Variable, e.Clause.Filter)}, {Lambda(e.Clause.Variable, e.Cost)}, {At(e.Clause.Filter ?? e)})",
         RootSearch e => Solve(e),
         Instantiation e => Instantiate(e),
         _ => throw new InvalidOperationException($"No C# for {expr.GetType().Name}."),

@@ -12,6 +12,9 @@ internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope nam
 
     private readonly ExpressionWriter expressions = new(program, names);
 
+    // Going forwards raises no error, so ranges can wait for the next step that may, and equal ones share a test. Roslyn's time goes by the line.
+    private readonly List<Variable> untested = [];
+
     public void Write(string name)
     {
         var given = plan.Flat.Variables.Where(variable => variable.IsGiven).Select(variable => variable.Name).ToList();
@@ -27,11 +30,28 @@ internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope nam
 
             foreach (var step in plan.Steps)
             {
+                if (step is not ComputeStep && !(step is RangeStep range && SharesTest(range.Variable)))
+                {
+                    WriteRanges();
+                }
+
                 Write(step, isInner: false);
             }
 
+            WriteRanges();
             code.Line($"return {Self};");
         });
+    }
+
+    private bool SharesTest(Variable variable) => untested.Count == 0 || (untested[0].Frame == variable.Frame && Bounds(untested[0]) == Bounds(variable));
+
+    private void WriteRanges()
+    {
+        if (untested is [var first, ..])
+        {
+            OrGiveUp($"InRange({expressions.Frame(first.Frame)}, {Bounds(first)}, {string.Join(", ", untested.Select(variable => program.SlotOf(variable.Member, names)))})");
+            untested.Clear();
+        }
     }
 
     private void OrGiveUp(string condition) => code.Line($"if (!{condition}) return null;");
@@ -56,7 +76,7 @@ internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope nam
                 WriteSolver("Search", search, search.Inner, []);
                 break;
             case RangeStep range:
-                OrGiveUp($"InRange({RangeArguments(range.Variable)})");
+                untested.Add(range.Variable);
                 break;
             case GuardStep { Guard: var guard }:
                 OrGiveUp($"{guard.Source.Kind}({expressions.Frame(guard.Frame)}, {program.Info.Guard(guard)}, Mark(), {expressions.Write(guard.Condition)})");
@@ -156,7 +176,7 @@ internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope nam
     private string Bounds(Variable variable) => variable.Bounds switch
     {
         null => "Bounds.Anything",
-        { Lower: NumberLiteral { Value: 0 }, IncludesLower: false, Upper: null } => "Bounds.Positive",
+        { Lower: NumberLiteral { Value: 0 }, Upper: null } bounds => bounds.IncludesLower ? "Bounds.NotNegative" : "Bounds.Positive",
         var bounds => $"new Bounds({End(bounds.Lower, bounds.IncludesLower, double.NegativeInfinity)}, {End(bounds.Upper, bounds.IncludesUpper, double.PositiveInfinity)})",
     };
 

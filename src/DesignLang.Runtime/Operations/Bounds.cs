@@ -12,6 +12,8 @@ public readonly record struct Bounds(double Lower, bool IncludesLower, double Up
 
     public static Bounds Positive => new(0, false, double.PositiveInfinity, false);
 
+    public static Bounds NotNegative => new(0, true, double.PositiveInfinity, false);
+
     public bool Contains(double value) =>
         double.IsFinite(value)
         && Tolerance.Compare(value, Lower) >= (IncludesLower ? 0 : 1)

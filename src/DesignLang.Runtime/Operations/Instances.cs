@@ -41,8 +41,18 @@ public static class Instances
     /// <summary>Whether a member is in its range or left out, without raising anything.</summary>
     public static bool Fits(Instance instance, int slot, Bounds range) => double.IsNaN(instance.NumberAt(slot)) || range.Contains(instance.NumberAt(slot));
 
-    public static bool InRange(Instance instance, int slot, Bounds range) =>
-        Fits(instance, slot, range) || Evaluation.Fail<bool>(OutOfRange(instance, slot, range, Evaluation.Current.System));
+    public static bool InRange(Instance instance, Bounds range, params int[] slots)
+    {
+        foreach (var slot in slots)
+        {
+            if (!Fits(instance, slot, range))
+            {
+                return Evaluation.Fail<bool>(OutOfRange(instance, slot, range, Evaluation.Current.System));
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>Whether a condition is true, or cannot be told because a member is left out.</summary>
     public static bool Holds(bool condition) => Evaluation.Current.TakeFailure() is not null || condition;
