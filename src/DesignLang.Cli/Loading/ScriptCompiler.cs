@@ -55,7 +55,12 @@ internal sealed class ScriptCompiler(FilesRead files, StartupProfile? profile)
     /// <summary>Compiles from the files as the cache has just read them: a pipe cannot be read twice.</summary>
     public byte[] ImageOf(string path)
     {
-        WarmUp();
+        // The start-up profile already keeps a second core busy, and a third thread on two cores only gets in the way.
+        if (profile is null || Environment.ProcessorCount > 2)
+        {
+            WarmUp();
+        }
+
         return DeepStack.Run(() => ImageOf(WithoutErrors(Workspace.Check(path))));
     }
 
