@@ -48,6 +48,9 @@ internal static class WatchCommand
             var time = DateTime.Now.ToString("HH:mm:ss", CultureInfo.InvariantCulture);
             streams.Error.WriteLine(streams.ErrorPalette.Faint($"\n[{time}] Watching {TerminalText.Harmless(path)}; Ctrl-C stops."));
             streams.Flush();
+
+            // Collecting now, while nobody waits, keeps the pause out of the next run.
+            GC.Collect(1);
             try
             {
                 watch.WaitForChange(context.Scripts.Files.All, context.Stop);
