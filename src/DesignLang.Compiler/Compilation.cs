@@ -55,10 +55,10 @@ internal sealed class Compilation
 
     /// <summary>Only a script without errors can be generated.</summary>
     /// <param name="trace">Given, the code records its working, and must be run with a <see cref="Tracer"/>.</param>
-    /// <param name="readable">Whether the code spells out the script's numbers, texts and names.</param>
-    public GeneratedScript Generate(TracedNodes? trace = null, bool readable = false) => HasErrors
-        ? throw new InvalidOperationException("The script has errors.")
-        : ScriptWriter.Generate(Script, new ProgramWriter(Plans, new InfoBuilder(checker.Obligations.LateUses) { HoldsLiterals = !readable }) { Trace = trace }, Diagnostics);
+    public GeneratedScript Generate(TracedNodes? trace = null) => PieceWriter.Generate(Script, Plans, NewInfo(null), trace, Diagnostics);
+
+    /// <summary>The same as one file that spells out the script's numbers, texts and names.</summary>
+    public ReadableScript GenerateReadable() => ReadableWriter.Generate(Script, Plans, NewInfo(checker.Obligations.LateUses), Diagnostics);
 
     internal static Compilation Of(
         Checker checker, Planner plans, SourceFile file, bool isInteractive = false, Module? earlier = null, List<Diagnostic>? problems = null)
@@ -67,6 +67,8 @@ internal sealed class Compilation
         List<Diagnostic> found = [.. problems ?? [], .. result.Diagnostics, .. plans.Prove(result.Obligations)];
         return new Compilation(checker, result, plans, PartErrors.NameParts(found, result.Parts));
     }
+
+    private InfoBuilder NewInfo(IReadOnlySet<MemberSymbol>? lateUses) => HasErrors ? throw new InvalidOperationException("The script has errors.") : new(lateUses);
 
     private Symbol? Completed(IEnumerable<Symbol> candidates) =>
         candidates.FirstOrDefault() is { } symbol && checker.Complete(symbol, symbol.Span) ? symbol : null;

@@ -140,15 +140,21 @@ public class EngineApiTests
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static (PublicScript Script, ScriptRun Run, List<WeakReference> Assemblies) RunAndDispose()
     {
-        using var script = PublicScript.Parse("to_be_unloaded = 1 + 2\ns = Fit { size = 20 mm, fit = \"H7/g6\" }\nplot x^2 for x in 0 .. 1\ncheck s.size > 0");
+        // The options of a `match` are the only names in generated code, so one of them tells its assemblies from those of other tests.
+        const string Unusual = "choice Fate { unloaded_soon, kept }\ninput fate: Fate = kept\nn = match fate { unloaded_soon: 1, kept: 2 }\n";
+        using var script = PublicScript.Parse(Unusual + "to_be_unloaded = 1 + 2\ns = Fit { size = 20 mm, fit = \"H7/g6\" }\nplot x^2 for x in 0 .. 1\ncheck s.size > 0");
         var run = script.Run();
         script.GetSheet(SheetFormat.Html);
         var assemblies = AppDomain.CurrentDomain.GetAssemblies().Where(assembly => assembly is { IsCollectible: true, IsDynamic: false } && Mentions(assembly)).ToList();
-        Assert.NotEmpty(assemblies);
+        Assert.Equal(2, assemblies.Count);
         return (script, run, assemblies.ConvertAll(assembly => new WeakReference(assembly)));
 
-        static bool Mentions(System.Reflection.Assembly assembly) =>
-            assembly.GetManifestResourceStream("script.info") is { } info && new StreamReader(info).ReadToEnd().Contains("to_be_unloaded");
+        static bool Mentions(System.Reflection.Assembly assembly)
+        {
+            const int FirstText = 0x70000001;
+            string? text = null;
+            return Record.Exception(() => text = assembly.ManifestModule.ResolveString(FirstText)) is null && text == "unloaded_soon";
+        }
     }
 
     private sealed class Stored(Dictionary<string, string> files) : IFileReader

@@ -40,6 +40,7 @@ internal static class WatchCommand
         }
 
         context.Scripts.Compiler.Unloads = true;
+        context.Scripts.Compiler.Workspace.KeepsLibrary = true;
         using var watch = new FileWatch();
         while (true)
         {

@@ -12,7 +12,7 @@ internal sealed partial class Checker
     /// <summary>False when the symbol cannot be used, for a reason that has been reported.</summary>
     public bool Complete(Symbol symbol, SourceSpan usedAt)
     {
-        var definition = definitions[symbol];
+        var definition = DefinitionOf(symbol);
         if (definition.IsBeingChecked)
         {
             Diagnostics.Add(NameErrors.Recursive(usedAt, symbol.Name));
@@ -34,7 +34,7 @@ internal sealed partial class Checker
     /// <summary>The body of a function with untyped parameters, for these argument types. Null after an error.</summary>
     public Function? Specialize(FunctionSymbol symbol, IReadOnlyList<MdlType> types, SourceSpan call)
     {
-        var definition = definitions[symbol];
+        var definition = DefinitionOf(symbol);
         var key = string.Join(';', types.Select(type => type is QuantityType quantity ? $"{quantity.Name} {(int)quantity.Temperature}" : ""));
         if (definition.Bodies.TryGetValue(key, out var function))
         {
@@ -93,6 +93,7 @@ internal sealed partial class Checker
                 break;
             case (TableSymbol table, TableFileSyntax syntax):
                 var path = loader.Beside(definition.Module.File, syntax.Path.Value);
+                library.TableFiles.AddRange(table.IsInLibrary ? [path] : []);
                 table.Table = loader.Tables.Read(path, syntax, ownUnits, Diagnostics);
                 break;
             case (ChoiceSymbol, ChoiceSyntax syntax):

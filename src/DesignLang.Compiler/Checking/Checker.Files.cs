@@ -118,7 +118,7 @@ internal sealed partial class Checker
 
     private void PutBehind(FileSymbol symbol, Module module)
     {
-        (symbol.File, definitions[symbol].Behind) = (module.File, module);
+        (symbol.File, DefinitionOf(symbol).Behind) = (module.File, module);
         symbol.Names = [.. module.Visible.SelectMany(visible => visible.Names.Values).DistinctBy(each => each.Name)];
     }
 
@@ -132,7 +132,7 @@ internal sealed partial class Checker
             ? module.Model?.Units.GetValueOrDefault(symbol.Name)
             : module.Model?.Names.GetValueOrDefault(symbol.Name);
         var isDefinition = first is ChoiceSymbol or TableSymbol or UnitSymbol or FunctionSymbol or ElementSymbol;
-        return isDefinition && first!.Span == symbol.Span && definitions[first].LastValueRead is null ? first : null;
+        return isDefinition && first!.Span == symbol.Span && DefinitionOf(first).LastValueRead is null ? first : null;
     }
 
     /// <summary>What runs, in order. The slots follow that order, so that those of a part lie together.</summary>

@@ -10,24 +10,19 @@ internal sealed record CheckedScript(
     BoundScript Script, Module Module, Obligations Obligations, IReadOnlyList<Diagnostic> Diagnostics, List<PartSymbol> Parts);
 
 /// <summary>Checks a script with the files that it uses and the part of the library that it touches. This part finds files and names.</summary>
-internal sealed partial class Checker
+/// <param name="kept">The library as an earlier check has left it.</param>
+internal sealed partial class Checker(SourceLoader loader, CheckedLibrary? kept = null)
 {
     private const string LastResult = "ans";
 
-    private readonly SourceLoader loader;
+    private readonly CheckedLibrary library = kept ?? new(loader);
     private readonly Dictionary<Symbol, Definition> definitions = [];
-    private readonly Dictionary<SourceFile, Module> libraryModules = [];
+    private readonly Configurations configurations = new();
     private int slotCount;
-
-    public Checker(SourceLoader loader)
-    {
-        this.loader = loader;
-        Library = new LibraryIndex(loader, Diagnostics);
-    }
 
     public SourceLoader Loader => loader;
 
-    public LibraryIndex Library { get; }
+    public LibraryIndex Library => library.Index;
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
@@ -38,7 +33,7 @@ internal sealed partial class Checker
 
     public Obligations Obligations { get; } = new();
 
-    public Configurations Configurations { get; } = new();
+    public SearchResults SearchResults { get; } = new();
 
     public SystemGuess SystemGuess { get; private set; } = new();
 
@@ -70,7 +65,7 @@ internal sealed partial class Checker
             Diagnostics.AddRange(StudyChecker.Check(script.Statements));
         }
 
-        return new CheckedScript(script, module, Obligations, [.. Diagnostics], [.. Parts]);
+        return new CheckedScript(script, module, Obligations, [.. Library.Problems, .. Diagnostics], [.. Parts]);
     }
 
     /// <summary>The symbols that a name may stand for, nearest first. The library is opened only if the caller gets that far.</summary>
@@ -99,11 +94,13 @@ internal sealed partial class Checker
         List<ChoiceSymbol> With(IEnumerable<Symbol> symbols) => [.. symbols.OfType<ChoiceSymbol>().Where(choice => choice.Options.Contains(option))];
     }
 
-    public Definition DefinitionOf(Symbol symbol) => definitions[symbol];
+    public Definition DefinitionOf(Symbol symbol) => DefinitionsWith(symbol)[symbol];
+
+    public Configurations ConfigurationsOf(ElementSymbol element) => element.IsInLibrary ? library.Configurations : configurations;
 
     public void Define(Symbol symbol, StatementSyntax syntax, Module module)
     {
-        definitions[symbol] = new Definition(symbol, syntax, module);
+        DefinitionsWith(symbol)[symbol] = new Definition(symbol, syntax, module);
         Refer(symbol.Span, symbol);
     }
 
@@ -143,6 +140,8 @@ internal sealed partial class Checker
         ? new ValueSyntax(false, new Identifier(LastResult, bare.Span), null, bare.Value, null, Remarks.None, bare.Span)
         : statement;
 
+    private Dictionary<Symbol, Definition> DefinitionsWith(Symbol symbol) => symbol.IsInLibrary ? library.Definitions : definitions;
+
     private Module CheckFile(Module module, bool isInteractive)
     {
         var tree = loader.Parse(module.File);
@@ -157,7 +156,7 @@ internal sealed partial class Checker
         var symbols = Declare(module, statements);
         foreach (var alias in symbols.OfType<AliasSymbol>())
         {
-            ImportBehind(module, (UseSyntax)definitions[alias].Syntax, alias);
+            ImportBehind(module, (UseSyntax)DefinitionOf(alias).Syntax, alias);
         }
 
         var outerGuess = SystemGuess;
@@ -247,11 +246,11 @@ internal sealed partial class Checker
 
     private Module LibraryModule(SourceFile file)
     {
-        if (!libraryModules.TryGetValue(file, out var module))
+        if (!library.Modules.TryGetValue(file, out var module))
         {
             var tree = loader.Parse(file);
             Diagnostics.AddRange(tree.Diagnostics);
-            module = libraryModules[file] = new Module(file);
+            module = library.Modules[file] = new Module(file);
             Declare(module, tree.Statements);
         }
 

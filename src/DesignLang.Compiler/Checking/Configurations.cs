@@ -8,7 +8,7 @@ internal sealed class Configurations
 {
     private readonly Dictionary<Tuple<ElementSymbol, string>, Configuration> known = [];
 
-    public SearchResults Results { get; } = new();
+    public int Count => known.Count;
 
     public Configuration For(ElementSymbol element, HashSet<MemberSymbol> given, HashSet<MemberSymbol> released, Dictionary<MemberSymbol, object> constants)
     {

@@ -23,7 +23,9 @@ internal static class DecidingMembers
             Logical logical when Differ(null, logical.Operands) => [logical],
             _ => Enumerable.Empty<Expr>(),
         });
-        var passedOn = arguments.Where(argument => argument.Member.DecidesBranches).Select(argument => argument.Value);
+        var passedOn = element.Members.Select(member => member.Part).OfType<Instantiation>()
+            .SelectMany(part => part.Arguments.Where(argument => part.Origin.Configuration.Element.IsDecidedBy(argument.Member)))
+            .Select(argument => argument.Value);
         var whens = element.Equations.Select(equation => equation.When)
             .Concat(element.Guards.Where(guard => guard.Kind == ConditionKind.Check).Select(guard => guard.When))
             .OfType<Expr>()
@@ -32,10 +34,8 @@ internal static class DecidingMembers
 
         // A condition may have a name of its own: `is_thin = t < d / 20`.
         deciding.UnionWith([.. element.Equations.Where(equation => equation.Left.Type == MdlType.Bool).SelectMany(equation => Reads(equation.Right))]);
-        foreach (var member in element.Members)
-        {
-            member.DecidesBranches |= member.Type is not QuantityType || deciding.Contains(member);
-        }
+        deciding.UnionWith(element.Base?.Deciding ?? []);
+        element.Deciding.UnionWith(element.Members.Where(member => member.Type is not QuantityType || deciding.Contains(member)));
     }
 
     private static bool Differ(Expr? condition, IReadOnlyList<Expr> branches)

@@ -74,7 +74,7 @@ internal sealed partial class ExpressionBinder
     /// <summary>Where an element with a member <c>row</c> is wanted, a row is short for <c>Element { row }</c>.</summary>
     private Expr InstanceOfRow(ElementSymbol element, MemberSymbol member, Expr row)
     {
-        var origin = new Origin(checker.Configurations.For(element, [member], [], []), new Dictionary<MemberSymbol, Unit>());
+        var origin = new Origin(checker.ConfigurationsOf(element).For(element, [member], [], []), new Dictionary<MemberSymbol, Unit>());
         var instance = Checked(new Instantiation(origin, [new Argument(member, Coerce(row, member.Type, "`row`"))], null, row.Span));
         if (instance is Instantiation sound)
         {

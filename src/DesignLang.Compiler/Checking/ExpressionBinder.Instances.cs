@@ -89,7 +89,7 @@ internal sealed partial class ExpressionBinder
             {
                 var value = inBraces.Bind(syntax.Value, member.Type, $"`{member.Name}`");
                 arguments.Add(new Argument(member, value));
-                if (member.DecidesBranches && Constants.OfScript.Fold(value) is { } constant)
+                if (element.IsDecidedBy(member) && Constants.OfScript.Fold(value) is { } constant)
                 {
                     constants[member] = constant;
                 }
@@ -102,7 +102,7 @@ internal sealed partial class ExpressionBinder
         }
 
         Warn(Slips.InBraces(arguments.ConvertAll(argument => (argument.Member.Name, argument.Value))));
-        var origin = new Origin(checker.Configurations.For(element, given, released, constants), typedIn);
+        var origin = new Origin(checker.ConfigurationsOf(element).For(element, given, released, constants), typedIn);
         var instance = isSound ? Checked(new Instantiation(origin, arguments, basis, span)) : new ErrorExpr(span);
         if (instance is Instantiation sound)
         {

@@ -114,6 +114,6 @@ internal sealed partial class ExpressionBinder
         }
 
         var spans = variables.Select(variable => variable.Symbol.Span).Append(span).ToList();
-        return checker.Configurations.Results.For(kind, members, spans, name => checker.Candidates(scope.Module, name).Any());
+        return checker.SearchResults.For(kind, members, spans, name => checker.Candidates(scope.Module, name).Any());
     }
 }

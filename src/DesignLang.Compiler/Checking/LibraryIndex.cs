@@ -7,9 +7,12 @@ namespace DesignLang.Compiler.Checking;
 /// Tells which library file defines a name, without parsing any, so that start-up does not grow with the library.
 /// It relies on the library's layout: a definition starts in the first column, and nothing else does.
 /// </summary>
-internal sealed class LibraryIndex(SourceLoader loader, List<Diagnostic> diagnostics)
+internal sealed class LibraryIndex(SourceLoader loader)
 {
     private Dictionary<string, SourceFile>? files;
+
+    /// <summary>What was wrong with the library's files, once they have been looked at.</summary>
+    public List<Diagnostic> Problems { get; } = [];
 
     /// <summary>The names that scripts may use. One that starts with an underscore is the library's own.</summary>
     public IEnumerable<string> PublicNames => Files.Keys.Where(name => name[0] != '_');
@@ -42,7 +45,7 @@ internal sealed class LibraryIndex(SourceLoader loader, List<Diagnostic> diagnos
         Dictionary<string, SourceFile> found = [];
         foreach (var path in loader.LibraryFiles)
         {
-            if (loader.Read(path, isLibrary: true, isScript: true, null, diagnostics) is not { } file)
+            if (loader.Read(path, isLibrary: true, isScript: true, null, Problems) is not { } file)
             {
                 continue;
             }
@@ -51,7 +54,7 @@ internal sealed class LibraryIndex(SourceLoader loader, List<Diagnostic> diagnos
             {
                 if (DefinedName(line) is { } name && !found.TryAdd(name, file) && found[name] != file)
                 {
-                    diagnostics.Add(NameErrors.InTwoFiles(null, name, found[name].Path, file.Path));
+                    Problems.Add(NameErrors.InTwoFiles(null, name, found[name].Path, file.Path));
                 }
             }
         }

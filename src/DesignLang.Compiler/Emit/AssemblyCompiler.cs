@@ -34,16 +34,16 @@ internal static class AssemblyCompiler
     private static readonly Lazy<MetadataReference[]> References = new(() =>
         [MetadataReference.CreateFromStream(typeof(AssemblyCompiler).Assembly.GetManifestResourceStream("System.Runtime.dll")!), RuntimeReference()]);
 
-    public static byte[] Compile(GeneratedScript script, AssemblyOptions? options = null) =>
+    public static byte[] Compile(ReadableScript script, AssemblyOptions? options = null) =>
         Compile(script.Source, ScriptInfoWriter.ToBytes(script.Info), options ?? new AssemblyOptions());
 
     /// <summary>Compiles a trifle, so that Roslyn is loaded by the time that a script has been checked.</summary>
     public static void WarmUp() => Compile(
         "using static DesignLang.Runtime.Operations.Arithmetic; static class A { const int a = 0; static double B(double x) => Enter() ? Add(x, 2.0 * x / Divisor(x, a)) : default; }",
-        [],
+        null,
         new AssemblyOptions());
 
-    public static byte[] Compile(string source, byte[] info, AssemblyOptions options)
+    public static byte[] Compile(string source, byte[]? info, AssemblyOptions options)
     {
         var parsing = new CSharpParseOptions(documentationMode: options.Documentation is null ? DocumentationMode.None : DocumentationMode.Parse);
 
@@ -59,8 +59,8 @@ internal static class AssemblyCompiler
                 allowUnsafe: options.AllowsPointers,
                 concurrentBuild: false));
         using var image = new MemoryStream();
-        var result = compilation.Emit(
-            image, xmlDocumentationStream: options.Documentation, manifestResources: [new ResourceDescription(CompiledScript.ResourceName, () => new MemoryStream(info), isPublic: false)]);
+        ResourceDescription[] resources = info is null ? [] : [new(CompiledScript.ResourceName, () => new MemoryStream(info), isPublic: false)];
+        var result = compilation.Emit(image, xmlDocumentationStream: options.Documentation, manifestResources: resources);
         return result.Success
             ? image.ToArray()
             : throw new InvalidOperationException($"The generated C# does not compile: {result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)}");

@@ -1,6 +1,8 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using DesignLang.Compiler.Semantics;
+using DesignLang.Runtime.Execution;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace DesignLang.Compiler.Emit;
@@ -8,7 +10,18 @@ namespace DesignLang.Compiler.Emit;
 /// <summary>Spells values and types in C#. A user's text reaches generated code only through here, so it stays text.</summary>
 internal static class CSharp
 {
-    public static string Text(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+    // A plain name is quoted here, so that a script whose code is kept does not load Roslyn.
+    public static string Text(string text) => text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.') ? $"\"{text}\"" : Escaped(text);
+
+    /// <summary>Writes the imports and the namespace of generated code.</summary>
+    public static void OpenFile(CodeWriter file)
+    {
+        string[] namespaces = ["Data", "Execution", "Library", "Operations", "Scatter", "Optimizing", "Solving"];
+        Array.ForEach(namespaces, name => file.Line($"using DesignLang.Runtime.{name};"));
+        Array.ForEach(NameScope.Imported, type => file.Line($"using static {type.FullName};"));
+        file.Line();
+        file.Line($"namespace {CompiledScript.Namespace};");
+    }
 
     public static string Number(double value)
     {
@@ -46,4 +59,7 @@ internal static class CSharp
         var isKeyword = SyntaxFacts.GetKeywordKind(text) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(text) != SyntaxKind.None;
         return isKeyword || text is "_" or "var" ? text + "_" : text;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string Escaped(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 }

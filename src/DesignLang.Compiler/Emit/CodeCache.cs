@@ -1,96 +1,111 @@
-using System.Text;
 using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Linking;
 
 namespace DesignLang.Compiler.Emit;
 
-/// <summary>Keeps assemblies from one process to the next, by the C# that they were compiled from.</summary>
-internal interface IImageStore
-{
-    byte[]? Find(string source);
-
-    void Keep(string source, byte[] image);
-}
-
 /// <summary>
-/// Compiles and loads generated code, unless the same code was compiled before. A script's numbers, texts, comments and the names
-/// of its values are not in its code, so an edit of those needs no Roslyn. Nothing can go stale: the whole code is the key.
+/// Links a script's pieces to their routines, and compiles only those that it has not met. So an edit of a number, a text or a name
+/// needs no Roslyn, and one of a formula compiles that formula. Nothing can go stale: a routine's whole C# is its key.
 /// </summary>
+/// <param name="store">Keeps the routines of each script from one process to the next.</param>
 /// <param name="unloads">For a process that goes on, so that code that is no longer kept here leaves the memory.</param>
 internal sealed class CodeCache(IImageStore? store = null, bool unloads = false)
 {
-    // A script's plain and its traced code, before and after an edit that may be undone.
-    private const int Capacity = 4;
+    // Each assembly adds about a millisecond to every start.
+    private const int MostStoredBatches = 6;
 
-    private readonly List<Loaded> recent = [];
+    private readonly Dictionary<string, Routine> routines = [];
+
+    // The one that was used last comes last.
+    private readonly List<RoutineBatch> batches = [];
+    private int compilations;
+
+    /// <summary>How many assemblies stay beside those of the latest script, for an edit that is undone and for other scripts.</summary>
+    public int Spare { get; init; } = 12;
 
     /// <summary>For code that runs a few times and is then replaced: optimizing it would take longer than running it. Not for a store.</summary>
     public bool IsShortLived { get; init; }
 
     /// <summary>How often Roslyn has been needed.</summary>
-    public int Compilations { get; private set; }
+    public int Compilations => compilations;
 
-    public CompiledScript Load(GeneratedScript script)
+    public CompiledScript Load(GeneratedScript script) => new(Link(script).Run, script.Info);
+
+    public LinkedCode Link(GeneratedScript script)
     {
-        var source = WithoutComments(script.Source);
-        lock (recent)
+        var stored = store is null ? [] : RoutineBatch.FromBytes(store.Find(script.Name), unloads);
+        var found = Find(script.Sources, stored);
+        if (script.Sources.Where(source => !found.ContainsKey(source)).Distinct().ToList() is [_, ..] missing)
         {
-            var loaded = recent.Find(known => known.Source == source) ?? new Loaded(source, CompiledScript.LoadCode(ImageOf(source), unloads));
-            if (!recent.Remove(loaded) && recent.Count == Capacity)
+            Interlocked.Increment(ref compilations);
+            var batch = RoutineBatch.Compile([.. missing, .. Scattered(found)], isOptimized: !IsShortLived, unloads);
+            batch.AddTo(found);
+            Remember(batch);
+        }
+
+        var linked = new LinkedCode(script.Pieces, Array.ConvertAll(script.Sources, source => found[source]));
+        var used = Touch([.. linked.Routines.Select(routine => routine.Image)]);
+        if (used.Exists(batch => !stored.Contains(batch)))
+        {
+            store?.Keep(script.Name, RoutineBatch.ToBytes(used));
+        }
+
+        return linked;
+    }
+
+    private Dictionary<string, Routine> Find(string[] sources, List<RoutineBatch> stored)
+    {
+        Dictionary<string, Routine> found = [];
+        lock (batches)
+        {
+            if (!Array.TrueForAll(sources, routines.ContainsKey))
             {
-                recent.RemoveAt(0);
+                stored.ForEach(Remember);
             }
 
-            recent.Add(loaded);
-            return new CompiledScript(loaded.Code, script.Info);
+            foreach (var source in sources)
+            {
+                if (routines.TryGetValue(source, out var routine))
+                {
+                    found[source] = routine;
+                }
+            }
         }
+
+        return found;
     }
 
-    /// <summary>The script's assembly, which holds none of its data.</summary>
-    public byte[] ImageOf(GeneratedScript script) => ImageOf(WithoutComments(script.Source));
-
-    // Generated code has plain string literals only, and none of characters.
-    private static string WithoutComments(string source)
+    /// <summary>Once edits have spread a stored script over too many assemblies, the sources of all but the largest.</summary>
+    private IEnumerable<string> Scattered(Dictionary<string, Routine> found)
     {
-        var code = new StringBuilder(source.Length);
-        var rest = source.AsSpan();
-        while (rest.IndexOfAny('/', '"') is >= 0 and var next)
-        {
-            var from = rest[next..];
-            var commentLength = from.StartsWith("//") ? from.IndexOf('\n') : from.StartsWith("/*") ? from[2..].IndexOf("*/") + 4 : 0;
-            var keptLength = commentLength > 0 ? 0 : from[0] == '"' ? LengthOfString(from) : 1;
-            code.Append(commentLength > 0 ? WithoutLastBlanks(rest[..next]) : rest[..(next + keptLength)]);
-            rest = from[(commentLength + keptLength)..];
-        }
-
-        return code.Append(rest).ToString();
+        var images = store is null ? [] : found.Values.Select(routine => routine.Image).Distinct().ToList();
+        var largest = images.Count < MostStoredBatches ? null : images.MaxBy(image => image.Bytes.Length);
+        return largest is null ? [] : found.Keys.Where(source => found[source].Image != largest);
     }
 
-    // A comment on a line of its own takes the line with it.
-    private static ReadOnlySpan<char> WithoutLastBlanks(ReadOnlySpan<char> code) =>
-        code.TrimEnd(' ') is [.. var before, '\n'] ? before : code.TrimEnd(' ');
-
-    private static int LengthOfString(ReadOnlySpan<char> code)
+    private void Remember(RoutineBatch batch)
     {
-        var end = 1;
-        while (code[end] != '"')
+        lock (batches)
         {
-            end += code[end] == '\\' ? 2 : 1;
+            batches.Add(batch);
+            batch.AddTo(routines);
         }
-
-        return end + 1;
     }
 
-    private byte[] ImageOf(string source)
+    /// <summary>Gives the batches of these images, and forgets the others that have gone unused for longest.</summary>
+    private List<RoutineBatch> Touch(HashSet<CodeImage> images)
     {
-        if (store?.Find(source) is not { } image)
+        lock (batches)
         {
-            Compilations++;
-            image = AssemblyCompiler.Compile(source, [], new AssemblyOptions { IsOptimized = !IsShortLived });
-            store?.Keep(source, image);
+            var used = batches.FindAll(batch => images.Contains(batch.Image));
+            batches.RemoveAll(batch => images.Contains(batch.Image));
+            for (; batches.Count > Spare; batches.RemoveAt(0))
+            {
+                batches[0].RemoveFrom(routines);
+            }
+
+            batches.AddRange(used);
+            return used;
         }
-
-        return image;
     }
-
-    private sealed record Loaded(string Source, Action Code);
 }

@@ -10,8 +10,8 @@ internal sealed partial class ExpressionWriter
     {
         var pieces = text.Pieces.Select(piece => piece is TextLiteral
             ? Write(piece)
-            : $"{hole}({Write(piece)}, {program.Info.Shape(piece.Type, Display.OfItems(piece))})");
-        return $"Filled({Join(pieces.Prepend($"{At(text)}"))})";
+            : $"{hole}({Write(piece)}, {program.Index(program.Info.Shape(piece.Type, Display.OfItems(piece)))})");
+        return $"Filled({Join(pieces.Prepend(At(text)))})";
     }
 
     /// <summary>The condition of a check, which records the quantities that it compares.</summary>
@@ -31,7 +31,7 @@ internal sealed partial class ExpressionWriter
         }
 
         var conditions = filter is Logical { IsAnd: true } all ? all.Operands : [filter];
-        var test = string.Join(" && ", conditions.Select(condition => $"Meets({program.Info.Condition(clause, condition)}, {Write(condition)})"));
+        var test = string.Join(" && ", conditions.Select(condition => $"Meets({program.Index(program.Info.Condition(clause, condition))}, {Write(condition)})"));
         return $"({CSharp.Type(variable.Type)} {Local(variable)}) => {Traced(filter, test)}";
     }
 }

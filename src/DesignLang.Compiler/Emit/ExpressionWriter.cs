@@ -17,10 +17,9 @@ internal sealed partial class ExpressionWriter(ProgramWriter program, NameScope 
     private string Translate(Expr expr) => expr switch
     {
         NumberLiteral { Name: "pi" } => "double.Pi",
-        NumberLiteral e when IsData(e) => $"NumberAt({program.Info.Number(e.Value)})",
-        NumberLiteral e => CSharp.Number(e.Value) + (e.Unit is null && e.Name is null ? "" : $" /* {CSharp.Comment(e.Span.Excerpt())} */"),
+        NumberLiteral e => program.Number(e),
         BoolLiteral e => e.Value ? "true" : "false",
-        TextLiteral e => IsData(e) ? $"TextAt({program.Info.Text(e.Value)})" : CSharp.Text(e.Value),
+        TextLiteral e => program.Text(e.Value),
         ValueRef { Symbol.IsInLibrary: true } e => Write(e.Symbol.Value!),
         ValueRef e => Read($"Values[{program.SlotOf(e.Symbol, names)}]", e.Type),
         LocalRef e => Local(e.Symbol),
@@ -49,7 +48,7 @@ internal sealed partial class ExpressionWriter(ProgramWriter program, NameScope 
         Conditional e => $"{Tight(e.Condition)} ? {Write(e.Then)} : {Write(e.Else)}",
         Match e => $"{Tight(e.Subject)} switch {{ {Join(e.Arms.Select((arm, i) => $"{(i == e.Arms.Count - 1 ? "_" : CSharp.Text(arm.Option!))} => {Write(arm.Value)}"))} }}",
         BuiltinCall e => Call(e),
-        FunctionCall e => $"{program.MethodOf(e.Function)}({Join((e.Receiver is null ? e.Arguments : e.Arguments.Prepend(e.Receiver)).Select(Write))})",
+        FunctionCall e => program.Call(e.Function, (e.Receiver is null ? e.Arguments : e.Arguments.Prepend(e.Receiver)).Select(Write)),
         GivenTest e => $"{(e.IsSought ? "Sought" : "Given")}({Write(e.Instance)}, (int){program.SlotOf(e.Member, names)})",
         HasTest e => Has(e.Operand),
         ListLiteral { Type: ListType list } e => CSharp.IsNumber(list.Item) ? $"Numbers({Join(e.Items.Select(Write))})" : $"new {CSharp.Type(list)} {{ {Join(e.Items.Select(Write))} }}",
@@ -59,12 +58,12 @@ internal sealed partial class ExpressionWriter(ProgramWriter program, NameScope 
         Comprehension { Clauses: [{ Variable.Name: "" } rows], Item: CellAccess { Type: QuantityType, Row: LocalRef } cell } =>
             $"global::{typeof(Runtime.Operations.LongLists).FullName}.ColumnOf({Write(rows.Source)}, {Column(cell)}, {At(cell)})",
         Comprehension e => Loop(e, 0),
-        FirstSearch e => $"{(program.Trace is null ? "" : TracedNodes.Class + ".")}First<{CSharp.Type(e.Type)}>({Write(e.Clause.Source)}, {Sieve(e.Clause)}, {Lambda(e.Clause.Variable, e.Cost)}, {At(e.Clause.Filter ?? e)})",
+        FirstSearch e => $"{(program.Trace is null ? "" : TraceWriter.Class + ".")}First<{CSharp.Type(e.Type)}>({Write(e.Clause.Source)}, {Sieve(e.Clause)}, {Lambda(e.Clause.Variable, e.Cost)}, {At(e.Clause.Filter ?? e)})",
         RootSearch e => Solve(e),
         JointSearch e => new SearchWriter(program, names, this).Write(e),
         Integral e =>
-            $"Integrate({program.Info.Along(e.Variable, e.To, e.Body, e)}, {Write(e.From)}, {Write(e.To)}, {Lambda(e.Variable, e.Body)})",
-        Derivative e => $"Differentiate({program.Info.Along(e.Variable, e.Point, e.Body, e)}, {Write(e.Point)}, {Lambda(e.Variable, e.Body)})",
+            $"Integrate({program.Index(program.Info.Along(e.Variable, e.To, e.Body, e))}, {Write(e.From)}, {Write(e.To)}, {Lambda(e.Variable, e.Body)})",
+        Derivative e => $"Differentiate({program.Index(program.Info.Along(e.Variable, e.Point, e.Body, e))}, {Write(e.Point)}, {Lambda(e.Variable, e.Body)})",
         FilledText e => Fill(e),
         StudyCall e => Study(e),
         Instantiation e => Instantiate(e),
@@ -72,7 +71,7 @@ internal sealed partial class ExpressionWriter(ProgramWriter program, NameScope 
     };
 
     public string Write(DistributionCall call) =>
-        $"{char.ToUpperInvariant(call.Name[0])}{call.Name[1..]}({Join(call.Arguments.Select(Write))}, {program.Info.Site(call.Span)})";
+        $"{char.ToUpperInvariant(call.Name[0])}{call.Name[1..]}({Join(call.Arguments.Select(Write))}, {program.Site(call.Span)})";
 
     public string Local(LocalSymbol local) => names.NameOf(local, local.Name);
 
@@ -116,13 +115,11 @@ internal sealed partial class ExpressionWriter(ProgramWriter program, NameScope 
     /// <summary>The result can stand as an operand of any operator.</summary>
     private string Tight(Expr expr) => IsLoose(expr) ? $"({Write(expr)})" : Write(expr);
 
-    private bool IsData(Expr literal) => program.Info.HoldsLiterals && literal.Span.File is { IsLibrary: false };
+    private string At(Expr expr) => program.Site(expr.Span);
 
-    private int At(Expr expr) => program.Info.Site(expr.Span);
+    private string Table(TableSymbol table) => program.Index(program.Info.Table(table)) + program.Remark(table.Name);
 
-    private string Table(TableSymbol table) => $"{program.Info.Table(table)} /* {CSharp.Comment(table.Name)} */";
-
-    private static string Column(CellAccess cell) => $"{cell.Column} /* {CSharp.Comment(((RowType)cell.Row.Type).Table.Table!.Columns[cell.Column].Name)} */";
+    private string Column(CellAccess cell) => $"{cell.Column}{program.Remark(((RowType)cell.Row.Type).Table.Table!.Columns[cell.Column].Name)}";
 
     private string Has(Expr operand) => operand switch
     {
@@ -161,8 +158,8 @@ internal sealed partial class ExpressionWriter(ProgramWriter program, NameScope 
         return $"{method}({arguments}{blame})";
     }
 
-    private int Unknown(string name, Expr sample, Expr left, Expr right, SourceSpan span) =>
-        program.Info.Unknown(name, InfoBuilder.QuantityOf(sample.Type, Display.ThroughNames(sample)), left, right, span);
+    private string Unknown(string name, Expr sample, Expr left, Expr right, SourceSpan span) =>
+        program.Index(program.Info.Unknown(name, InfoBuilder.QuantityOf(sample.Type, Display.ThroughNames(sample)), left, right, span));
 
     private string Solve(RootSearch e) =>
         $"Solve({Unknown(e.Variable.Name, e.To, e.Left, e.Right, e.Span)}, {Write(e.From)}, {Write(e.To)}, {Local(e.Variable)} => new Sides({Write(e.Left)}, {Write(e.Right)}))";
@@ -188,8 +185,8 @@ internal sealed partial class ExpressionWriter(ProgramWriter program, NameScope 
     {
         var plan = program.Plans[e.Origin.Configuration];
         var givens = Join(e.Arguments.Select(argument => $"[{program.SlotOf(argument.Member, names)}] = {Write(argument.Value)}"));
-        var frame = program.Info.Frame(plan, plan.Flat.Root, e.Origin.TypedIn);
-        var solve = program.Trace is { } trace ? $"{TracedNodes.Class}.Solved({trace.Number(e)}, {program.MethodOf(plan)}, " : $"{program.MethodOf(plan)}(";
+        var frame = program.Index(program.Info.Frame(plan, plan.Flat.Root, e.Origin.TypedIn));
+        var solve = program.Trace is { } trace ? $"{TraceWriter.Class}.Solved({trace.Number(e)}, {program.MethodOf(plan)}, " : $"{program.MethodOf(plan)}(";
         return $"{solve}new Instance({frame}, {At(e)}{(e.Basis is null ? "" : ", " + Write(e.Basis))}) {{ {givens} }})";
     }
 }

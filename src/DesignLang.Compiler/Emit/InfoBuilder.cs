@@ -8,23 +8,18 @@ using DesignLang.Runtime.Units;
 namespace DesignLang.Compiler.Emit;
 
 /// <summary>Collects the data that generated code refers to by index.</summary>
-/// <param name="lateUses">The members for which a run may have to say what else to give.</param>
-internal sealed class InfoBuilder(IReadOnlySet<MemberSymbol> lateUses)
+/// <param name="lateUses">The members for which a run may have to say what else to give; null for all of them.</param>
+internal sealed class InfoBuilder(IReadOnlySet<MemberSymbol>? lateUses)
 {
     private readonly List<Site> sites = [];
     private readonly Dictionary<SourceSpan, int> siteIndexes = [];
     private readonly List<TableSymbol> tables = [];
     private readonly List<FrameSource> frames = [];
     private readonly Dictionary<Tuple<PlanFrame, string>, int> frameIndexes = [];
-    private readonly List<double> numbers = [];
-    private readonly List<string> texts = [];
     private readonly List<GuardInfo> guards = [];
     private readonly List<UnknownInfo> unknowns = [];
     private readonly List<ValueShape> shapes = [];
-    private readonly Dictionary<Variable, string?> advice = [];
-
-    /// <summary>Whether the script's own numbers and texts are kept here. Without them, its code outlasts more edits.</summary>
-    public bool HoldsLiterals { get; init; }
+    private readonly Dictionary<Variable, Lazy<string?>> advice = [];
 
     public static Site SiteOf(SourceSpan span) => new(span.Location, span.File.IsLibrary, span.Excerpt());
 
@@ -86,19 +81,6 @@ internal sealed class InfoBuilder(IReadOnlySet<MemberSymbol> lateUses)
         return siteIndexes[span];
     }
 
-    // Equal literals do not share a place, or else changing one of them would change the code.
-    public int Number(double value)
-    {
-        numbers.Add(value == 0 ? 0 : value);
-        return numbers.Count - 1;
-    }
-
-    public int Text(string value)
-    {
-        texts.Add(value);
-        return texts.Count - 1;
-    }
-
     public int Table(TableSymbol table)
     {
         if (!tables.Contains(table))
@@ -152,12 +134,13 @@ internal sealed class InfoBuilder(IReadOnlySet<MemberSymbol> lateUses)
         _ => type == MdlType.Bool ? new BoolShape() : type == MdlType.Text ? new TextShape() : QuantityOf(type, shownIn) with { Declared = declaredAs },
     };
 
-    public ScriptInfo Build(BoundScript script, IReadOnlyList<Entry> entries, IReadOnlyList<Diagnostic> warnings) => new(
-        script.System, script.SlotCount, entries, sites, tables.ConvertAll(table => table.Table!), frames.ConvertAll(Describe), guards, unknowns, shapes, script.OwnUnits, warnings)
+    /// <summary>For when all code has been written.</summary>
+    public ScriptInfo Build(BoundScript script, IReadOnlyList<Diagnostic> warnings)
     {
-        Numbers = [.. numbers],
-        Texts = [.. texts],
-    };
+        List<Entry> entries = [.. Enumerable.Range(0, script.Statements.Count).Select(new EntryBuilder(script.Statements, this).EntryAt)];
+        return new ScriptInfo(
+            script.System, script.SlotCount, entries, sites, tables.ConvertAll(table => table.Table!), frames.ConvertAll(Describe), guards, unknowns, shapes, script.OwnUnits, warnings);
+    }
 
     private int Add(UnknownInfo unknown)
     {
@@ -173,14 +156,14 @@ internal sealed class InfoBuilder(IReadOnlySet<MemberSymbol> lateUses)
             ShapeOf(member.Type, source.TypedIn?.GetValueOrDefault(member) ?? member.ShownIn, member.DeclaredAs),
             configuration.RoleOf(member),
             configuration.Element.DescriptionOf(member),
-            lateUses.Contains(member) && !member.Owner.IsResult && source.Frame.Variables[member.Slot] is { } variable && !source.Plan.Determined[variable.Index] ? Advice(source.Plan, variable) : null)))
+            lateUses?.Contains(member) != false && !member.Owner.IsResult && source.Frame.Variables[member.Slot] is { } variable && !source.Plan.Determined[variable.Index] ? Advice(source.Plan, variable) : null)))
         {
             IsResult = configuration.Element.IsResult,
         };
     }
 
-    private string? Advice(Plan plan, Variable variable) =>
-        advice.TryGetValue(variable, out var text) ? text : advice[variable] = MissingGivens.Advice(plan.Flat, [variable]);
+    private Lazy<string?> Advice(Plan plan, Variable variable) =>
+        advice.TryGetValue(variable, out var text) ? text : advice[variable] = new(() => MissingGivens.Advice(plan.Flat, [variable]));
 
     private sealed record FrameSource(Plan Plan, PlanFrame Frame, IReadOnlyDictionary<MemberSymbol, Unit>? TypedIn);
 }

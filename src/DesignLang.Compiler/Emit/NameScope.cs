@@ -9,7 +9,7 @@ using DesignLang.Runtime.Solving;
 namespace DesignLang.Compiler.Emit;
 
 /// <summary>Hands out C# names that clash neither with each other nor with what generated code calls.</summary>
-internal sealed class NameScope
+internal class NameScope
 {
     public const string Self = "self";
     public const string FunctionClass = "Formulas";
@@ -17,7 +17,7 @@ internal sealed class NameScope
 
     /// <summary>The classes whose methods generated code calls without a prefix.</summary>
     public static readonly Type[] Imported =
-        [typeof(Arithmetic), typeof(Functions), typeof(Lists), typeof(Loops), typeof(Rows), typeof(Instances), typeof(Statements), typeof(OtherFiles), typeof(Literals), typeof(Solver),
+        [typeof(Arithmetic), typeof(Functions), typeof(Lists), typeof(Loops), typeof(Rows), typeof(Instances), typeof(Statements), typeof(OtherFiles), typeof(Solver),
         typeof(ElementChecks), typeof(Texts), typeof(Calculus), typeof(Studies), typeof(Distributions)];
 
     private static readonly HashSet<string> Reserved =
@@ -37,7 +37,7 @@ internal sealed class NameScope
     /// <summary>The name of this symbol or frame, which it gets when it is first asked for.</summary>
     public string NameOf(object owner, string wanted) => names.TryGetValue(owner, out var name) ? name : names[owner] = Fresh(wanted);
 
-    public string Fresh(string wanted)
+    public virtual string Fresh(string wanted)
     {
         var stem = CSharp.Identifier(wanted);
         stem = Reserved.Contains(stem) || stem.EndsWith(ElementSuffix, StringComparison.Ordinal) ? stem + "_" : stem;
@@ -49,4 +49,12 @@ internal sealed class NameScope
 
         return name;
     }
+}
+
+/// <summary>Names for code that nobody reads, which stay the same when the user renames something.</summary>
+internal sealed class NumberedNames : NameScope
+{
+    private int count;
+
+    public override string Fresh(string wanted) => $"v{count++}";
 }

@@ -6,7 +6,7 @@ using DesignLang.Runtime.Diagnostics;
 
 namespace DesignLang.Compiler.Emit;
 
-/// <summary>Writes a plan as a method that takes an instance with its givens, and returns it solved, or null after an error.</summary>
+/// <summary>Writes a plan as the body of a method that takes an instance with its givens, and returns it solved, or null after an error.</summary>
 internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope names, CodeWriter code)
 {
     private const string Self = NameScope.Self;
@@ -16,41 +16,35 @@ internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope nam
     // Going forwards raises no error, so ranges can wait for the next step that may, and equal ones share a test. Roslyn's time goes by the line.
     private readonly List<Variable> untested = [];
 
-    private readonly Dictionary<FlatGuard, int> checks = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<FlatGuard, string> checks = new(ReferenceEqualityComparer.Instance);
 
-    public void Write(string name)
+    public void WriteBody()
     {
-        var given = plan.Flat.Variables.Where(variable => variable.IsGiven).Select(variable => variable.Name).ToList();
-        code.Line();
-        code.Comment(given.Count == 0 ? "Nothing given." : $"Given {Spelling.Join(given)}.");
-        code.Block($"internal static Instance {name}(Instance {Self})", () =>
+        ListChecks();
+        OrGiveUp($"Start({Self})");
+        foreach (var part in plan.Flat.Frames.Skip(1))
         {
-            ListChecks();
-            OrGiveUp($"Start({Self})");
-            foreach (var part in plan.Flat.Frames.Skip(1))
+            code.Line($"var {expressions.Frame(part)} = Nest({expressions.Frame(part.Parent!)}, {program.SlotOf(part.Member!, names)}, {program.Index(program.Info.Frame(plan, part, null))});");
+        }
+
+        foreach (var variable in plan.Flat.Variables.Where(variable => variable is { IsGiven: true, Frame.Parent: not null }))
+        {
+            code.Line($"{expressions.Slot(variable)} = {(variable.IsQuantity ? "(double)" : "")}{Self}[{CSharp.Text(variable.Name)}];");
+        }
+
+        foreach (var step in plan.Steps)
+        {
+            if (step is not ComputeStep && !(step is RangeStep range && SharesTest(range.Variable)))
             {
-                code.Line($"var {expressions.Frame(part)} = Nest({expressions.Frame(part.Parent!)}, {program.SlotOf(part.Member!, names)}, {program.Info.Frame(plan, part, null)});");
+                WriteRanges();
             }
 
-            foreach (var variable in plan.Flat.Variables.Where(variable => variable is { IsGiven: true, Frame.Parent: not null }))
-            {
-                code.Line($"{expressions.Slot(variable)} = {(variable.IsQuantity ? "(double)" : "")}{Self}[{CSharp.Text(variable.Name)}];");
-            }
+            Write(step, isInner: false);
+        }
 
-            foreach (var step in plan.Steps)
-            {
-                if (step is not ComputeStep && !(step is RangeStep range && SharesTest(range.Variable)))
-                {
-                    WriteRanges();
-                }
-
-                Write(step, isInner: false);
-            }
-
-            WriteRanges();
-            plan.Flat.Frames.ForEach(frame => WriteCaptions(frame, wording => !plan.Flat.Guards.Exists(guard => Describes(wording, guard))));
-            code.Line($"return {Self};");
-        });
+        WriteRanges();
+        plan.Flat.Frames.ForEach(frame => WriteCaptions(frame, wording => !plan.Flat.Guards.Exists(guard => Describes(wording, guard))));
+        code.Line($"return {Self};");
     }
 
     private static bool Describes(string wording, FlatGuard guard) => wording == guard.Source.Remarks.Description;
@@ -60,8 +54,8 @@ internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope nam
         foreach (var check in plan.Flat.Guards.Where(guard => guard.Source.Kind == ConditionKind.Check))
         {
             var missing = check.Reads.Needed.FirstOrDefault(read => !plan.Determined[read.Index]);
-            var reason = missing is null ? "" : ", " + CSharp.Text($"`{missing.Name}` does not follow from the givens");
-            code.Line($"ListCheck({Self}, {checks[check] = program.Info.Guard(check)}{reason});");
+            var reason = missing is null ? "" : ", " + program.Text($"`{missing.Name}` does not follow from the givens");
+            code.Line($"ListCheck({Self}, {checks[check] = program.Index(program.Info.Guard(check))}{reason});");
         }
     }
 
@@ -72,7 +66,7 @@ internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope nam
             if (isWanted(caption.Span.Text))
             {
                 var text = expressions.Fill((FilledText)plan.Flat.Lower(caption, frame), "HoleOrGap");
-                code.Line($"Caption({expressions.Frame(frame)}, {CSharp.Text(caption.Span.Text)}, {text});");
+                code.Line($"Caption({expressions.Frame(frame)}, {program.Text(caption.Span.Text)}, {text});");
             }
         }
     }
@@ -137,7 +131,7 @@ internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope nam
             return;
         }
 
-        var arguments = $"{expressions.Frame(guard.Frame)}, {program.Info.Guard(guard)}, Mark(), {expressions.Write(guard.Condition)}";
+        var arguments = $"{expressions.Frame(guard.Frame)}, {program.Index(program.Info.Guard(guard))}, Mark(), {expressions.Write(guard.Condition)}";
         if (Caveats.Listeners(plan.Flat, guard) is not { } listeners)
         {
             OrGiveUp($"{guard.Source.Kind}({arguments})");
@@ -255,8 +249,8 @@ internal sealed class PlanWriter(ProgramWriter program, Plan plan, NameScope nam
         }
     }
 
-    private int Describe(string name, Variable unknown, FlatEquation equation) => program.Info.Unknown(
-        name, InfoBuilder.QuantityOf(unknown.Member.Type, unknown.Member.ShownIn), equation.Left, equation.Source.Right, equation.Source.Span);
+    private string Describe(string name, Variable unknown, FlatEquation equation) => program.Index(program.Info.Unknown(
+        name, InfoBuilder.QuantityOf(unknown.Member.Type, unknown.Member.ShownIn), equation.Left, equation.Source.Right, equation.Source.Span));
 
     private string RangeArguments(Variable variable) => $"{expressions.Frame(variable.Frame)}, {program.SlotOf(variable.Member, names)}, {Bounds(variable)}";
 

@@ -1,155 +1,82 @@
 using DesignLang.Compiler.Planning;
 using DesignLang.Compiler.Semantics;
-using DesignLang.Runtime.Execution;
 
 namespace DesignLang.Compiler.Emit;
 
 /// <summary>
-/// The generated program: a class for the script, one for each element and one for the functions.
-/// It names each part when code first refers to it, and writes only those parts.
+/// The generated program, as the writers of statements, plans and expressions see it. It says how their code refers to data and
+/// to other code, and writes a plan or a function only when something refers to it. A run's program is in pieces that outlast an
+/// edit (<see cref="PieceWriter"/>); a build's is one file to be read (<see cref="ReadableWriter"/>).
 /// </summary>
-internal sealed partial class ProgramWriter(Planner plans, InfoBuilder info)
+internal abstract partial class ProgramWriter(Planner plans, InfoBuilder info)
 {
-    private readonly NameScope classNames = new();
-    private readonly NameScope functionNames = new();
-    private readonly CodeWriter functions = new(1);
-    private readonly Dictionary<ElementSymbol, ElementClass> elements = [];
-    private readonly Dictionary<object, string> methods = [];
-    private readonly Dictionary<ValueSymbol, string> values = [];
-    private readonly Queue<Action> unwritten = [];
-
     public Planner Plans { get; } = plans;
 
     public InfoBuilder Info { get; } = info;
 
     /// <summary>Set when the code is to record its working.</summary>
-    public TracedNodes? Trace { get; init; }
+    public TraceWriter? Trace { get; protected init; }
 
-    /// <summary>The names in the script's class.</summary>
-    public NameScope ScriptNames { get; } = new();
-
-    public static string SlotDeclaration(MdlType type, string name, int slot) =>
-        CSharp.IsNumber(type) ? $"internal const int {name} = {slot};" : $"internal const Slot {name} = (Slot){slot};";
+    /// <summary>The plans and functions that have been referred to, and wait to be written.</summary>
+    protected Queue<Action> Unwritten { get; } = [];
 
     /// <summary>The method of <c>Externs</c> that an <c>extern fn</c> stands for.</summary>
     public static string ExternName(FunctionSymbol symbol) =>
         string.Concat(symbol.Name.Split('_', StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
 
-    /// <param name="from">The names of the class that the reference stands in, which needs no prefix for its own constants.</param>
-    public string SlotOf(ValueSymbol value, NameScope from) =>
-        (from == ScriptNames ? "" : CompiledScript.ClassName + ".") + (values[value] = ScriptNames.NameOf(value, value.Name));
+    /// <summary>A place in one of the lists of <see cref="Info"/>, or any other number that an edit elsewhere may change.</summary>
+    public abstract string Index(int index);
+
+    public abstract string Number(NumberLiteral literal);
+
+    public abstract string Text(string text);
+
+    /// <summary>A comment that follows an operand.</summary>
+    public abstract string Remark(string text);
+
+    /// <param name="from">The names of the class that the reference stands in.</param>
+    public abstract string SlotOf(ValueSymbol value, NameScope from);
 
     /// <summary>The index of a member in its instance: a slot, or the path of a given that reaches into a nested one.</summary>
-    public string SlotOf(MemberSymbol member, NameScope from)
+    public string SlotOf(MemberSymbol member, NameScope from) => member.Nested is null ? OwnSlotOf(member, from) : CSharp.Text(member.Name);
+
+    public abstract string MethodOf(Plan plan);
+
+    public abstract string Call(Function function, IEnumerable<string> arguments);
+
+    /// <summary>The place in the script that a checked operation blames.</summary>
+    public string Site(Text.SourceSpan span) => Index(Info.Site(span));
+
+    protected abstract string OwnSlotOf(MemberSymbol member, NameScope from);
+
+    protected void WriteUnwritten()
     {
-        if (member.Nested is not null)
-        {
-            return CSharp.Text(member.Name);
-        }
-
-        var owner = ClassOf(member.Owner);
-        owner.Used.Add(member);
-        return (from == owner.Names ? "" : owner.Name + ".") + owner.Names.NameOf(member, member.Name);
-    }
-
-    public string MethodOf(Plan plan)
-    {
-        var owner = ClassOf(plan.Flat.Root.Configuration.Element);
-        if (!methods.TryGetValue(plan.Flat, out var name))
-        {
-            name = methods[plan.Flat] = owner.Names.Fresh("Plan");
-            unwritten.Enqueue(() => new PlanWriter(this, plan, owner.Names, owner.Code).Write(name));
-        }
-
-        return $"{owner.Name}.{name}";
-    }
-
-    public string MethodOf(Function function)
-    {
-        if (!methods.TryGetValue(function, out var name))
-        {
-            name = methods[function] = functionNames.Fresh(function.Symbol.Owner is { } owner ? $"{owner.Name}_{function.Symbol.Name}" : function.Symbol.Name);
-            unwritten.Enqueue(() => WriteFunction(function, name));
-        }
-
-        return $"{NameScope.FunctionClass}.{name}";
-    }
-
-    /// <summary>Writes everything that the script's statements refer to, and puts the file together.</summary>
-    public string Finish(string title, CodeWriter statements)
-    {
-        while (unwritten.TryDequeue(out var write))
+        while (Unwritten.TryDequeue(out var write))
         {
             write();
         }
-
-        var file = new CodeWriter();
-        file.Comment($"<auto-generated/> Compiled by mdl from {title}.");
-        file.Comment("Quantities are doubles in SI units, whose dimensions have been checked. The last argument of a checked");
-        file.Comment("operation is the place in the script to blame; the places and the tables are in a resource.");
-        string[] namespaces = ["Data", "Execution", "Library", "Operations", "Scatter", "Optimizing", "Solving"];
-        namespaces.Select(name => $"using DesignLang.Runtime.{name};").Concat(NameScope.Imported.Select(type => $"using static {type.FullName};")).ToList().ForEach(file.Line);
-        file.Line();
-        file.Line($"namespace {CompiledScript.Namespace};");
-        WriteClass(file, CompiledScript.ClassName, values.Select(value => SlotDeclaration(value.Key.Type, value.Value, value.Key.Slot)), statements);
-        foreach (var owner in elements.Values)
-        {
-            var slots = owner.Used.OrderBy(member => member.Slot).Select(member => SlotDeclaration(member.Type, owner.Names.NameOf(member, member.Name), member.Slot)
-                + (member.Remarks.Description is { } description ? " // " + CSharp.Comment(description) : ""));
-            WriteClass(file, owner.Name, slots, owner.Code);
-        }
-
-        WriteClass(file, NameScope.FunctionClass, [], functions);
-        return file.ToString();
     }
 
-    private static void WriteClass(CodeWriter file, string name, IEnumerable<string> constants, CodeWriter body)
+    /// <summary>The type and the name of each parameter. An element's function takes its instance first.</summary>
+    protected static List<string> ParametersOf(Function function, NameScope names)
     {
-        file.Line();
-        file.Block($"internal static class {name}", () =>
-        {
-            constants.ToList().ForEach(file.Line);
-            file.Append(body);
-        });
+        var own = function.Parameters.Select(parameter => $"{CSharp.Type(parameter.Type)} {names.NameOf(parameter, parameter.Name)}");
+        return [.. function.Symbol.Owner is null ? own : own.Prepend($"Instance {NameScope.Self}")];
     }
 
-    private ElementClass ClassOf(ElementSymbol element)
+    protected string BodyOf(Function function, NameScope names)
     {
-        if (!elements.TryGetValue(element, out var owner))
-        {
-            owner = elements[element] = new ElementClass(classNames.Fresh(element.Name) + NameScope.ElementSuffix);
-            element.Members.ForEach(member => owner.Names.NameOf(member, member.Name));
-        }
-
-        return owner;
+        var body = function.Body is null ? CallExtern(function, names) : new ExpressionWriter(this, names).Write(function.Body);
+        return $"Enter() ? {(Trace is null ? body : TraceWriter.Body(function.Result, body))} : default";
     }
 
     // Dimensions are erased, so an `extern fn` is told the shape of each argument whose parameter has no type.
-    private IEnumerable<string> UntypedShapes(Function function) => function.Parameters
-        .Where((_, i) => function.Symbol.Syntax.Parameters[i].Type is null)
-        .Select(parameter => $"{Info.Shape(parameter.Type, null)}");
-
-    private void WriteFunction(Function function, string name)
+    private string CallExtern(Function function, NameScope names)
     {
-        var (symbol, names) = (function.Symbol, new NameScope());
-        var arguments = function.Parameters.Select(parameter => names.NameOf(parameter, parameter.Name)).ToList();
-        var parameters = function.Parameters.Select((parameter, i) => $"{CSharp.Type(parameter.Type)} {arguments[i]}");
-        var body = function.Body is null
-            ? $"Outcome(Externs.{ExternName(symbol)}({string.Join(", ", arguments.Concat(UntypedShapes(function)))}), {Info.Site(symbol.Span)})"
-            : new ExpressionWriter(this, names).Write(function.Body);
-        body = Trace is null ? body : TracedNodes.Body(function.Result, body);
-        functions.Line();
-        functions.Comment(symbol.Remarks.Description ?? symbol.Name);
-        functions.Line($"internal static {CSharp.Type(function.Result)} {name}({string.Join(", ", symbol.Owner is null ? parameters : parameters.Prepend($"Instance {NameScope.Self}"))}) =>");
-        functions.Line($"    Enter() ? {body} : default;");
-    }
-
-    private sealed record ElementClass(string Name)
-    {
-        public NameScope Names { get; } = new();
-
-        public HashSet<MemberSymbol> Used { get; } = [];
-
-        public CodeWriter Code { get; } = new(1);
+        var arguments = function.Parameters.Select(parameter => names.NameOf(parameter, parameter.Name));
+        var shapes = function.Parameters
+            .Where((_, i) => function.Symbol.Syntax.Parameters[i].Type is null)
+            .Select(parameter => Index(Info.Shape(parameter.Type, null)));
+        return $"Outcome(Externs.{ExternName(function.Symbol)}({string.Join(", ", arguments.Concat(shapes))}), {Site(function.Symbol.Span)})";
     }
 }

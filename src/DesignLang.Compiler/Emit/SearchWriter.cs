@@ -12,7 +12,7 @@ internal sealed class SearchWriter(ProgramWriter program, NameScope names, Expre
     private const string Services = "global::System.Runtime.CompilerServices";
     private const string OptimizedAtOnce = $"[{Services}.MethodImpl({Services}.MethodImplOptions.AggressiveOptimization)]";
 
-    private readonly List<int> constraints = [];
+    private readonly List<string> constraints = [];
     private readonly Lazy<string> trial = new(() => names.Fresh("trial"));
 
     private string Trial => trial.Value;
@@ -41,7 +41,7 @@ internal sealed class SearchWriter(ProgramWriter program, NameScope names, Expre
         var typedIn = search.Result.Element.Members.Zip(search.Variables)
             .Where(pair => pair.Second.ShownIn is not null)
             .ToDictionary(pair => pair.First, pair => pair.Second.ShownIn!);
-        return $"new Instance({program.Info.Frame(plan, plan.Flat.Root, typedIn)}, {program.Info.Site(search.Span)})";
+        return $"new Instance({program.Index(program.Info.Frame(plan, plan.Flat.Root, typedIn))}, {program.Site(search.Span)})";
     }
 
     private string Solve(SystemSearch search)
@@ -52,7 +52,7 @@ internal sealed class SearchWriter(ProgramWriter program, NameScope names, Expre
         var guesses = names.Fresh("guesses");
         var unknowns = search.Variables.Select((unknown, i) => $"var {expressions.Local(unknown.Symbol)} = {guesses}[{i}]; ");
         var sides = search.Equations.Select(equation => $"new Sides({expressions.Write(equation.Left)}, {expressions.Write(equation.Right)})");
-        return $"SystemSolver.Solve({Result(search)}, [{string.Join(", ", described)}], [{Join(ends)}], "
+        return $"SystemSolver.Solve({Result(search)}, [{Join(described.Select(program.Index))}], [{Join(ends)}], "
             + $"{guesses} => {{ {string.Concat(unknowns)}return [{Join(sides)}]; }})";
     }
 
@@ -80,7 +80,7 @@ internal sealed class SearchWriter(ProgramWriter program, NameScope names, Expre
 
         // Items alone may be tried by the million, and .NET would take a fifth of a second to notice that the code is hot.
         var parameter = search.Variables.All(variable => variable.To is null) ? $"{OptimizedAtOnce} ({Trial})" : Trial;
-        return $"Optimizer.{(search.IsMaximum ? "Maximize" : "Minimize")}({Result(search)}, [{Join(domains)}], [{string.Join(", ", constraints)}], "
+        return $"Optimizer.{(search.IsMaximum ? "Maximize" : "Minimize")}({Result(search)}, [{Join(domains)}], [{Join(constraints)}], "
             + $"{parameter} => {Block(lines)})";
     }
 
@@ -149,7 +149,7 @@ internal sealed class SearchWriter(ProgramWriter program, NameScope names, Expre
     private int Describe(string text, Expr value, Expr limit)
     {
         var shape = InfoBuilder.QuantityOf(value.Type, Display.ThroughNames(limit) ?? Display.AskedFor(value));
-        constraints.Add(program.Info.Unknown(text, shape, value, limit, value.Span));
+        constraints.Add(program.Index(program.Info.Unknown(text, shape, value, limit, value.Span)));
         return constraints.Count - 1;
     }
 }

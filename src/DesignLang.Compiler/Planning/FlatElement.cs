@@ -202,10 +202,12 @@ internal sealed class FlatElement
     // A constant default, or a constant passed to a nested instance, rules out branches as a constant given does.
     private void FindConstants()
     {
-        var candidates = written.FindAll(equation => equation.Left is VariableRef { Variable: { Member.DecidesBranches: true, IsGiven: false } });
+        var candidates = written.FindAll(equation => equation.Left is VariableRef { Variable: { IsGiven: false } variable } && Decides(variable));
         while (candidates.RemoveAll(TakeConstant) > 0)
         {
         }
+
+        static bool Decides(Variable variable) => variable.Frame.Configuration.Element.IsDecidedBy(variable.Member);
 
         bool TakeConstant(Written equation) => Applies(equation.When) == true
             && constants.Fold(equation.Right) is { } value

@@ -6,7 +6,8 @@ using DesignLang.Runtime.Diagnostics;
 namespace DesignLang.Compiler.Planning;
 
 /// <summary>Makes and keeps the plan of each configuration, and proves what the checker could not.</summary>
-internal sealed class Planner
+/// <param name="library">Keeps the plans of the library's elements, if they are to outlast this planner.</param>
+internal sealed class Planner(Planner? library = null)
 {
     private readonly Dictionary<Configuration, Outcome> outcomes = [];
     private readonly Dictionary<ElementSymbol, int> sizes = [];
@@ -73,7 +74,8 @@ internal sealed class Planner
         instance.Basis?.Type is InstanceType { Origin.Configuration: var earlier } && OutcomeOf(earlier).Error is not null;
 
     private Outcome OutcomeOf(Configuration configuration) =>
-        outcomes.TryGetValue(configuration, out var outcome) ? outcome : outcomes[configuration] =
+        library is not null && configuration.Element.IsInLibrary ? library.OutcomeOf(configuration)
+        : outcomes.TryGetValue(configuration, out var outcome) ? outcome : outcomes[configuration] =
             configuration.Element.IsBroken ? new Outcome(null, null)
             : SizeOf(configuration.Element) > Limits.Equations ? new Outcome(null, span => PlanErrors.TooManyEquations(span, configuration.Element))
             : Make(configuration);

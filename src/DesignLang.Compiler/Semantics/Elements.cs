@@ -41,6 +41,13 @@ internal sealed class ElementSymbol(ElementSyntax syntax) : Symbol(syntax.Name, 
     /// <summary>How it describes the members that it takes over, where it gives them an equation.</summary>
     public Dictionary<MemberSymbol, string> Descriptions { get; } = [];
 
+    /// <summary>The members whose constant value can rule out a branch, and with that the need for other members.</summary>
+    public HashSet<MemberSymbol> Deciding { get; } = [];
+
+    /// <param name="member">It may reach into a nested instance.</param>
+    public bool IsDecidedBy(MemberSymbol member) =>
+        member.Nested is var (holder, inner) ? holder.Part!.Origin.Configuration.Element.IsDecidedBy(inner) : Deciding.Contains(member);
+
     public string? DescriptionOf(MemberSymbol member) =>
         Descriptions.GetValueOrDefault(member) ?? Base?.DescriptionOf(member) ?? member.Remarks.Description;
 }
@@ -62,9 +69,6 @@ internal sealed class MemberSymbol(Identifier name, Remarks remarks, ElementSymb
     /// <summary>Set when the member is a nested instance, whose equations join those of its owner.</summary>
     public Instantiation? Part { get; set; }
 
-    /// <summary>A constant value of it can rule out a branch, and with that the need for other members.</summary>
-    public bool DecidesBranches { get; set; }
-
     /// <summary>Set when it stands for a member of a nested instance, as in <c>{ core.d = 5 mm }</c>. It has no slot.</summary>
     public NestedMember? Nested { get; private init; }
 
@@ -78,7 +82,6 @@ internal sealed class MemberSymbol(Identifier name, Remarks remarks, ElementSymb
             {
                 Type = inner.Type,
                 ShownIn = inner.ShownIn,
-                DecidesBranches = inner.DecidesBranches,
                 Nested = new NestedMember(this, inner),
             };
         }

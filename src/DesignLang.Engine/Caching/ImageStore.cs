@@ -5,28 +5,28 @@ using DesignLang.Runtime.Execution;
 
 namespace DesignLang.Engine.Caching;
 
-/// <summary>Assemblies on the disk, each stored behind a copy of its source.</summary>
+/// <summary>Compiled code on the disk, stored behind a copy of its key.</summary>
 internal sealed class ImageStore(CacheFolder folder) : IImageStore
 {
-    public byte[]? Find(string source)
+    public byte[]? Find(string key)
     {
-        var key = Key(source);
-        return folder.Read(NameOf(key)) is { } entry && entry.AsSpan().StartsWith(key) ? entry[key.Length..] : null;
+        var whole = WholeKey(key);
+        return folder.Read(NameOf(whole)) is { } entry && entry.AsSpan().StartsWith(whole) ? entry[whole.Length..] : null;
     }
 
-    public void Keep(string source, byte[] image)
+    public void Keep(string key, byte[] content)
     {
-        var key = Key(source);
-        folder.Write(NameOf(key), [.. key, .. image]);
+        var whole = WholeKey(key);
+        folder.Write(NameOf(whole), [.. whole, .. content]);
     }
 
     private static string NameOf(byte[] key) => CacheFolder.Checksum(key).ToString("x8", CultureInfo.InvariantCulture) + ".code";
 
     // The same source compiles differently against another runtime. Its length keeps one key from being the start of another.
-    private static byte[] Key(string source) => Encoding.UTF8.GetBytes(string.Join(
+    private static byte[] WholeKey(string key) => Encoding.UTF8.GetBytes(string.Join(
         '\n',
         typeof(CompiledScript).Module.ModuleVersionId.ToString(),
         typeof(IImageStore).Module.ModuleVersionId.ToString(),
-        source.Length.ToString(CultureInfo.InvariantCulture),
-        source));
+        key.Length.ToString(CultureInfo.InvariantCulture),
+        key));
 }

@@ -2,16 +2,16 @@ using System.Globalization;
 using System.Text;
 using DesignLang.Engine.Files;
 using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Linking;
 using DesignLang.Runtime.Model;
 
 namespace DesignLang.Engine.Caching;
 
-/// <param name="Image">The script's assembly, if nothing that it was made from has changed.</param>
-/// <param name="Info">The data that goes with it.</param>
+/// <param name="Script">Null if anything that it was made from has changed.</param>
 /// <param name="MayKeepCode">Something has changed, but probably not the generated code.</param>
-internal sealed record CachedScript(byte[]? Image, byte[]? Info, bool MayKeepCode = false)
+internal sealed record CachedScript(CompiledScript? Script, bool MayKeepCode = false)
 {
-    public static CachedScript None { get; } = new(null, null);
+    public static CachedScript None { get; } = new(Script: null);
 }
 
 /// <summary>
@@ -26,7 +26,8 @@ internal sealed class ScriptCache(CacheFolder folder)
     private static readonly string[] Assemblies =
         ["DesignLang.Compiler.dll", "DesignLang.Runtime.dll", "Microsoft.CodeAnalysis.CSharp.dll"];
 
-    public CachedScript Find(string path, FilesRead files)
+    /// <param name="original">Checks the script after all, for the advice that only an error needs.</param>
+    public CachedScript Find(string path, FilesRead files, Func<ScriptInfo> original)
     {
         if (folder.Read(NameOf(path)) is not { } entry)
         {
@@ -42,7 +43,7 @@ internal sealed class ScriptCache(CacheFolder folder)
                 var stored = new FileSnapshot(reader.ReadString(), ReadBytes(reader));
                 if (files.Read(stored.Path) is var now && !stored.HasSameContent(now))
                 {
-                    return new CachedScript(null, null, EditGuess.KeepsCode(stored.Path, stored.Bytes, now.Bytes));
+                    return new CachedScript(null, EditGuess.KeepsCode(stored.Path, stored.Bytes, now.Bytes));
                 }
             }
 
@@ -51,7 +52,9 @@ internal sealed class ScriptCache(CacheFolder folder)
                 isCurrent = (files.BehindLinks(reader.ReadString()) ?? "") == reader.ReadString();
             }
 
-            return isCurrent ? new CachedScript(ReadBytes(reader), ReadBytes(reader)) : CachedScript.None;
+            return isCurrent && reader.ReadBoolean()
+                ? new CachedScript(new CompiledScript(LinkedCodeFormat.Read(reader).Run, CompiledScript.ReadInfo(reader.BaseStream, original)))
+                : CachedScript.None;
         }
         catch (Exception fault) when (fault is IOException or FormatException)
         {
@@ -60,7 +63,7 @@ internal sealed class ScriptCache(CacheFolder folder)
         }
     }
 
-    public void Store(string path, FilesRead files, byte[] image, ScriptInfo info)
+    public void Store(string path, FilesRead files, LinkedCode code, ScriptInfo info)
     {
         using var entry = new MemoryStream();
         using var writer = new BinaryWriter(entry, Encoding.UTF8);
@@ -80,8 +83,13 @@ internal sealed class ScriptCache(CacheFolder folder)
         }
 
         var isWhole = !files.All.Any(file => file.Bytes?.Length > LargestCopy);
-        WriteBytes(writer, isWhole ? image : null);
-        WriteBytes(writer, isWhole ? ScriptInfoWriter.ToBytes(info) : null);
+        writer.Write(isWhole);
+        if (isWhole)
+        {
+            LinkedCodeFormat.Write(writer, code);
+            writer.Write(ScriptInfoWriter.ToBytes(info, withNeeds: false));
+        }
+
         folder.Write(NameOf(path), entry.ToArray());
     }
 

@@ -34,7 +34,7 @@ internal sealed class LoadedScript
             {
                 var generated = checkedScript.Generate();
                 Inputs = InputField.In(checkedScript, generated.Info);
-                code = new(() => CompiledScript.Load(AssemblyCompiler.Compile(generated), unloads: true));
+                code = new(() => new CodeCache(unloads: true).Load(generated));
                 compilation = checkedScript;
             }
         }

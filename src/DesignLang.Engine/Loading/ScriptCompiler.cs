@@ -10,6 +10,7 @@ using DesignLang.Reports.Tracing;
 using DesignLang.Runtime.Diagnostics;
 using DesignLang.Runtime.Execution;
 using DesignLang.Runtime.Hosting;
+using DesignLang.Runtime.Linking;
 using DesignLang.Runtime.Model;
 
 namespace DesignLang.Engine.Loading;
@@ -78,7 +79,7 @@ internal sealed class ScriptCompiler(FilesRead files, StartupProfile? profile, C
 
     /// <summary>Compiles from the files as the cache has just read them: a pipe cannot be read twice.</summary>
     /// <param name="needsRoslyn">A guess.</param>
-    public (byte[] Image, ScriptInfo Info) ImageOf(string path, bool needsRoslyn)
+    public (LinkedCode Code, ScriptInfo Info) Link(string path, bool needsRoslyn)
     {
         // The start-up profile already keeps a second core busy, and a third thread on two cores only gets in the way.
         if (needsRoslyn && (profile is not { IsPlaying: true } || Environment.ProcessorCount > 2))
@@ -87,8 +88,11 @@ internal sealed class ScriptCompiler(FilesRead files, StartupProfile? profile, C
         }
 
         var script = WithoutErrors(Workspace.Check(path)).Generate();
-        return (Code.ImageOf(script), script.Info);
+        return (Code.Link(script), script.Info);
     }
+
+    /// <summary>The data of a script that the cache holds, made anew from the files as the cache has read them.</summary>
+    public ScriptInfo InfoOf(string path) => DeepStack.Run(() => new Workspace(new DiskReader(files)).Check(path).Generate().Info);
 
     private static Compilation WithoutErrors(Compilation compilation) => compilation.HasErrors ? throw new RefusalException(compilation.Diagnostics) : compilation;
 }

@@ -23,10 +23,9 @@ internal sealed class ScriptLoader(CacheFolder? folder, StartupProfile? profile 
     public CompiledScript Load(string path)
     {
         Files.Forget();
-        var found = cache?.Find(path, Files) ?? CachedScript.None;
-        return found.Image is { } image
-            ? new CompiledScript(CompiledScript.LoadCode(image), CompiledScript.ReadInfo(new MemoryStream(found.Info!)))
-            : Compile(path, needsRoslyn: !found.MayKeepCode);
+        var original = new Lazy<ScriptInfo>(() => Compiler.InfoOf(path));
+        var found = cache?.Find(path, Files, () => original.Value) ?? CachedScript.None;
+        return found.Script ?? Compile(path, needsRoslyn: !found.MayKeepCode);
     }
 
     // Measured data needs the memory that Roslyn has left behind.
@@ -46,14 +45,14 @@ internal sealed class ScriptLoader(CacheFolder? folder, StartupProfile? profile 
             profile?.Start();
         }
 
-        var (image, info) = Compiler.ImageOf(path, needsRoslyn);
+        var (code, info) = Compiler.Link(path, needsRoslyn);
         if (Compiler.Code.Compilations > 0)
         {
             profile?.Save();
             MakeRoomFor(info);
         }
 
-        cache?.Store(path, Files, image, info);
-        return new CompiledScript(CompiledScript.LoadCode(image), info);
+        cache?.Store(path, Files, code, info);
+        return new CompiledScript(code.Run, info);
     }
 }

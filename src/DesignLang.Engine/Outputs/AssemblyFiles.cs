@@ -29,7 +29,7 @@ internal static class AssemblyFiles
     {
         var name = AssemblyName(compilation.Script.File.Path);
         var assembly = Path.Combine(folder, name + ".dll");
-        var script = compilation.Generate(readable: true);
+        var script = compilation.GenerateReadable();
         var api = ApiGenerator.Generate(script.Info, name);
         using var documentation = new MemoryStream();
         var options = new AssemblyOptions

@@ -3,7 +3,7 @@ using DesignLang.Runtime.Model;
 
 namespace DesignLang.Runtime.Execution;
 
-/// <summary>A script's assembly, loaded and ready to run any number of times, on any number of threads.</summary>
+/// <summary>A script's code, loaded and ready to run any number of times, on any number of threads.</summary>
 internal sealed class CompiledScript
 {
     public const string Namespace = "DesignLang.Generated";
@@ -13,12 +13,12 @@ internal sealed class CompiledScript
 
     private readonly Func<bool> body;
 
+    /// <summary>For a built assembly, which has its data inside it.</summary>
     public CompiledScript(Assembly assembly)
-        : this(CodeOf(assembly), ReadInfo(assembly.GetManifestResourceStream(ResourceName)!))
+        : this(ClassIn(assembly).GetMethod(MethodName)!.CreateDelegate<Action>(), ReadInfo(assembly.GetManifestResourceStream(ResourceName)!))
     {
     }
 
-    /// <param name="run">Code that was generated with this data, or with data that differs only in what the code does not hold.</param>
     public CompiledScript(Action run, ScriptInfo info)
     {
         Info = info;
@@ -31,15 +31,22 @@ internal sealed class CompiledScript
 
     public ScriptInfo Info { get; }
 
-    /// <summary>Loads an assembly that has its data inside it.</summary>
-    /// <param name="unloads">For a process that goes on. Such code starts slower, since .NET optimizes it at once.</param>
-    public static CompiledScript Load(byte[] image, bool unloads = false) => new(LoadAssembly(image, unloads));
-
-    public static Action LoadCode(byte[] image, bool unloads = false) => CodeOf(LoadAssembly(image, unloads));
-
-    public static ScriptInfo ReadInfo(Stream stream)
+    // Assembly.GetType starts a parser of type names, which takes longer than most scripts do.
+    public static Type ClassIn(Assembly assembly)
     {
-        using var reader = new ScriptInfoReader(stream);
+        const int FirstTypeToken = 0x02000002;
+        for (var token = FirstTypeToken; ; token++)
+        {
+            if (assembly.ManifestModule.ResolveType(token) is { Name: ClassName, Namespace: Namespace, IsNested: false } type)
+            {
+                return type;
+            }
+        }
+    }
+
+    public static ScriptInfo ReadInfo(Stream stream, Func<ScriptInfo>? original = null)
+    {
+        using var reader = new ScriptInfoReader(stream, original);
         return reader.ReadInfo();
     }
 
@@ -60,22 +67,5 @@ internal sealed class CompiledScript
         var evaluation = new Evaluation(Info, options);
         evaluation.Invoke(body, out _);
         return evaluation;
-    }
-
-    private static Assembly LoadAssembly(byte[] image, bool unloads) => unloads ? CollectibleContext.Load(image) : Assembly.Load(image);
-
-    private static Action CodeOf(Assembly assembly) => FindClass(assembly.ManifestModule).GetMethod(MethodName)!.CreateDelegate<Action>();
-
-    // Assembly.GetType starts a parser of type names, which takes longer than most scripts do.
-    private static Type FindClass(Module module)
-    {
-        const int FirstTypeToken = 0x02000002;
-        for (var token = FirstTypeToken; ; token++)
-        {
-            if (module.ResolveType(token) is { Name: ClassName, Namespace: Namespace, IsNested: false } type)
-            {
-                return type;
-            }
-        }
     }
 }

@@ -50,7 +50,7 @@ internal static class Failures
 
     public static Failure NotDetermined(FrameInfo frame, int slot, Site? site) => new(
         "MDL0610", site, () => $"`{frame.Members[slot].Name}` does not follow from what this {frame.Element} was given",
-        () => frame.Members[slot].Needs);
+        () => frame.Members[slot].Needs?.Value);
 
     public static Failure LeftOut(string member, Failure cause, Site site) => new(
         "MDL0611", site,

@@ -5,7 +5,7 @@ using DesignLang.Runtime.Units;
 namespace DesignLang.Runtime.Model;
 
 /// <summary>
-/// Everything about a script that is data rather than code. It travels inside the assembly,
+/// Everything about a script that is data rather than code. A built assembly holds it,
 /// and the generated code refers to its lists by index.
 /// </summary>
 /// <param name="SlotCount">The size of the frame that holds the script's values.</param>
@@ -23,13 +23,7 @@ internal sealed record ScriptInfo(
     IReadOnlyList<UnknownInfo> Unknowns,
     IReadOnlyList<ValueShape> Shapes,
     IReadOnlyList<Unit> OwnUnits,
-    IReadOnlyList<Diagnostic> Warnings)
-{
-    /// <summary>The script's own literals, where its code does not spell them out.</summary>
-    public double[] Numbers { get; init; } = [];
-
-    public string[] Texts { get; init; } = [];
-}
+    IReadOnlyList<Diagnostic> Warnings);
 
 /// <summary>An expression at which something can go wrong.</summary>
 /// <param name="Text">Its source on one line, cut short if it is long.</param>
@@ -92,8 +86,8 @@ internal enum MemberRole
     Released,
 }
 
-/// <param name="Needs">For a member that these givens leave out, what else to give.</param>
-internal sealed record MemberInfo(string Name, ValueShape Shape, MemberRole Role, string? Description, string? Needs);
+/// <param name="Needs">For a member that these givens leave out, what else to give. Finding that out takes longer than all else in a check.</param>
+internal sealed record MemberInfo(string Name, ValueShape Shape, MemberRole Role, string? Description, Lazy<string?>? Needs);
 
 /// <summary>An element with one set of members given. A member's index is its slot.</summary>
 internal sealed record FrameInfo(string Element, IReadOnlyList<MemberInfo> Members)

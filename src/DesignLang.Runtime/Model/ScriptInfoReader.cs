@@ -5,9 +5,11 @@ using DesignLang.Runtime.Units;
 namespace DesignLang.Runtime.Model;
 
 /// <summary>Reads what <see cref="ScriptInfoWriter"/> wrote.</summary>
-internal sealed class ScriptInfoReader(Stream stream) : BinaryReader(stream)
+/// <param name="original">Makes the same data anew, for the members' needs if they were left out.</param>
+internal sealed class ScriptInfoReader(Stream stream, Func<ScriptInfo>? original = null) : BinaryReader(stream)
 {
     private readonly List<string?> texts = [null];
+    private int framesRead;
 
     public ScriptInfo ReadInfo() => new(
         (UnitSystem)Whole(),
@@ -15,27 +17,12 @@ internal sealed class ScriptInfoReader(Stream stream) : BinaryReader(stream)
         Many(ReadEntry),
         Many(ReadSite),
         Many(ReadTable),
-        Many(() => new FrameInfo(Text(), Many(() => new MemberInfo(Text(), ReadShape(), (MemberRole)Whole(), Optional(), Optional()))) { IsResult = ReadBoolean() }),
+        Many(ReadFrame),
         Many(ReadGuard),
         Many(() => new UnknownInfo(Text(), ReadQuantity(), Text(), Text(), ReadQuantity(), ReadSite())),
         Many(ReadShape),
         Many(ReadUnit),
-        Many(() => ReadDiagnostic(Severity.Warning)))
-    {
-        Numbers = ReadLiterals(),
-        Texts = Many(Text),
-    };
-
-    private double[] ReadLiterals()
-    {
-        var numbers = new double[Whole()];
-        for (var i = 0; i < numbers.Length; i++)
-        {
-            numbers[i] = ReadDouble();
-        }
-
-        return numbers;
-    }
+        Many(() => ReadDiagnostic(Severity.Warning)));
 
     private Entry ReadEntry()
     {
@@ -53,6 +40,21 @@ internal sealed class ScriptInfoReader(Stream stream) : BinaryReader(stream)
             _ => new CheckEntry(ReadBoolean(), Optional(), Many(Text), Many(ReadQuantity), site) { Loops = Many(ReadList) },
         };
         return part is null ? entry : entry with { Part = part };
+    }
+
+    private FrameInfo ReadFrame()
+    {
+        var (frame, slot) = (framesRead++, 0);
+        return new FrameInfo(Text(), Many(() => new MemberInfo(Text(), ReadShape(), (MemberRole)Whole(), Optional(), ReadNeeds(frame, slot++))))
+        {
+            IsResult = ReadBoolean(),
+        };
+    }
+
+    private Lazy<string?>? ReadNeeds(int frame, int slot)
+    {
+        var (hasNeeds, stored) = (ReadBoolean(), Optional());
+        return !hasNeeds ? null : new(() => original is null ? stored : original().Frames[frame].Members[slot].Needs?.Value);
     }
 
     private NamedList ReadList() => new(Text(), Optional(), ReadShape());

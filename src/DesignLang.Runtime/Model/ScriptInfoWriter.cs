@@ -8,15 +8,16 @@ namespace DesignLang.Runtime.Model;
 /// Writes a <see cref="ScriptInfo"/> in the order in which <see cref="ScriptInfoReader"/> reads it.
 /// The format is private to one version of the runtime, and needs no reflection, which would slow a cached run.
 /// </summary>
-internal sealed class ScriptInfoWriter(Stream stream) : BinaryWriter(stream)
+internal sealed class ScriptInfoWriter(Stream stream, bool withNeeds) : BinaryWriter(stream)
 {
     // A source line is shared by all the sites on it.
     private readonly Dictionary<string, int> texts = new(ReferenceEqualityComparer.Instance);
 
-    public static byte[] ToBytes(ScriptInfo info)
+    /// <param name="withNeeds">Without the members' needs, the reader must be given another way to them.</param>
+    public static byte[] ToBytes(ScriptInfo info, bool withNeeds = true)
     {
         using var stream = new MemoryStream();
-        using var writer = new ScriptInfoWriter(stream);
+        using var writer = new ScriptInfoWriter(stream, withNeeds);
         writer.Put(info);
         return stream.ToArray();
     }
@@ -44,13 +45,6 @@ internal sealed class ScriptInfoWriter(Stream stream) : BinaryWriter(stream)
         Put(info.Shapes, Put);
         Put(info.OwnUnits, Put);
         Put(info.Warnings, Put);
-        Put(info.Numbers.Length);
-        foreach (var number in info.Numbers)
-        {
-            Write(number);
-        }
-
-        Put(info.Texts, Put);
     }
 
     private void Put(Entry entry)
@@ -164,7 +158,8 @@ internal sealed class ScriptInfoWriter(Stream stream) : BinaryWriter(stream)
         Put(member.Shape);
         Put((int)member.Role);
         Put(member.Description);
-        Put(member.Needs);
+        Write(member.Needs is not null);
+        Put(withNeeds ? member.Needs?.Value : null);
     }
 
     private void Put(UnknownInfo unknown)

@@ -12,7 +12,7 @@ public sealed class CacheTests : IDisposable
 
     private string Entry => Directory.GetFiles(box.PathOf("cache"), "*.script", SearchOption.AllDirectories).Single();
 
-    private bool IsCached => new ScriptCache(box.Cache!).Find(box.PathOf("a.mdl"), new FilesRead()).Image is not null;
+    private bool IsCached => new ScriptCache(box.Cache!).Find(box.PathOf("a.mdl"), new FilesRead(), () => throw new InvalidOperationException()).Script is not null;
 
     public void Dispose() => box.Dispose();
 
@@ -66,7 +66,7 @@ public sealed class CacheTests : IDisposable
         box.Run("s = materials[\"1018 CD\"].Sy\n");
         var files = new FilesRead();
 
-        Assert.NotNull(new ScriptCache(box.Cache!).Find(box.PathOf("a.mdl"), files).Image);
+        Assert.NotNull(new ScriptCache(box.Cache!).Find(box.PathOf("a.mdl"), files, () => throw new InvalidOperationException()).Script);
         Assert.Contains(files.All, file => file.Path.EndsWith("materials.mdl", StringComparison.Ordinal));
         Assert.Contains(files.All, file => file.Path.EndsWith("materials.csv", StringComparison.Ordinal));
     }

@@ -31,6 +31,8 @@ public sealed partial class EditedScriptTests : IDisposable
 
     private static readonly string[] Numbers = ["0", "1", "2", "3", "4", "0.5", "2.5", "17", "1e-3"];
 
+    private static readonly string[] Operands = ["n", "twice(n)", "rod.k", "sqrt(n + 1)", "(n - 2)", "2.5"];
+
     private readonly Sandbox box = new();
 
     public void Dispose() => box.Dispose();
@@ -48,6 +50,92 @@ public sealed partial class EditedScriptTests : IDisposable
         }
     }
 
+    // The edits add up, so the script's code spreads over many assemblies and is gathered again.
+    [Fact]
+    public void They_also_agree_while_formulas_are_changed_added_moved_and_deleted()
+    {
+        var random = new Random(20);
+        var warm = new CacheFolder(box.PathOf("cache"));
+        var lines = new List<string>();
+        for (var round = 0; round < 24; round++)
+        {
+            var terms = Enumerable.Range(0, random.Next(1, 5)).Select(_ => $" {"+-*/"[random.Next(4)]} {Operands[random.Next(Operands.Length)]}");
+            var place = random.Next(lines.Count + 1);
+            if (round % 3 == 2 && place < lines.Count)
+            {
+                lines.RemoveAt(place);
+            }
+
+            lines.Insert(random.Next(lines.Count + 1), $"x{round} = {round}{string.Concat(terms)}\n");
+            var script = Mixed.Replace("root = ", string.Concat(lines) + "root = ", StringComparison.Ordinal);
+            Assert.Equal(Run(script, null), Run(script, warm));
+        }
+    }
+
+    [Fact]
+    public void A_new_formula_is_all_that_is_compiled_wherever_it_stands()
+    {
+        var before = Script.Check(Mixed).Generate().Sources;
+        var after = Script.Check("early = sqrt(2) / cos(0.1 rad)\n" + Mixed).Generate().Sources;
+
+        Assert.Contains("Sqrt(", Assert.Single(after.Except(before)));
+    }
+
+    [Fact]
+    public void A_stored_script_never_needs_more_than_a_few_assemblies()
+    {
+        var store = new ImageStore(new CacheFolder(box.PathOf("cache")));
+        var script = "";
+        for (var terms = 1; terms <= 12; terms++)
+        {
+            script += $"x{terms} = {string.Join(" * ", Enumerable.Repeat("2", terms))}\n";
+            var code = new CodeCache(store);
+            var generated = Script.Check(script).Generate();
+            var linked = code.Link(generated);
+
+            Assert.Equal(1, code.Compilations);
+            Assert.InRange(linked.Routines.Select(routine => routine.Image).Distinct().Count(), 1, 6);
+            Assert.Equal(Math.Pow(2, terms), code.Load(generated).Run().Evaluation.Values[terms - 1]);
+        }
+
+        var later = new CodeCache(store);
+        later.Link(Script.Check(script).Generate());
+        Assert.Equal(0, later.Compilations);
+    }
+
+    [Fact]
+    public void A_cached_script_still_says_what_else_to_give()
+    {
+        const string Text = """
+            element Bar {
+              F: Force
+              A: Area
+              sigma = F / A
+            }
+            fn stress(bar: Bar) = bar.sigma
+            s = stress(Bar { F = 1 kN })
+            """;
+        var warm = new CacheFolder(box.PathOf("cache"));
+        var first = Run(Text, warm);
+
+        Assert.Contains("also give `A`", first.Json.GetProperty("diagnostics")[0].GetProperty("help").GetString());
+        Assert.Equal(first, Run(Text, warm));
+    }
+
+    [Theory]
+    [InlineData(16)]
+    [InlineData(17)]
+    [InlineData(40)]
+    public void A_function_takes_any_number_of_arguments(int count)
+    {
+        var places = Enumerable.Range(1, count).ToList();
+        var parameters = string.Join(", ", places.Select(i => $"p{i}: Number"));
+        var squares = string.Join(" + ", places.Select(i => $"{i} * p{i}"));
+        var script = Script.Run($"fn f({parameters}) = {squares}\nx = f({string.Join(", ", places)})");
+
+        Assert.Equal(count * (count + 1) * ((2 * count) + 1) / 6, script["x"]);
+    }
+
     [Theory]
     [InlineData("60 N", "75.5 lbf")]
     [InlineData("\"Load\"", "\"Pull\" # and a comment")]
@@ -55,6 +143,8 @@ public sealed partial class EditedScriptTests : IDisposable
     [InlineData("n = 2", "n = 1")]
     [InlineData("total", "sum_of_all")]
     [InlineData("5 N / A", "8 N / A")]
+    [InlineData("i * 2 for i in 1 .. 4 where i", "j * 2 for j in 1 .. 4 where j")]
+    [InlineData("n = 2", "m = 3 mm\nn = 2")]
     public void Numbers_texts_comments_and_names_need_no_new_code(string before, string after) => Assert.Equal(1, Compilations(before, after));
 
     [Theory]

@@ -19,7 +19,7 @@ public class GeneratedCodeTests
         var workspace = new Compiler.Workspace(new Script.Files([]));
         foreach (var path in Repository.Files("samples", "*.mdl").Concat(Repository.Files("tests/language", "*.mdl")))
         {
-            var source = workspace.Check(Repository.PathOf(path)).Generate(readable: true).Source;
+            var source = workspace.Check(Repository.PathOf(path)).GenerateReadable().Source;
             var wrapped = LineWrapper.Wrap(source);
             Assert.Equal(Tokens(source), Tokens(wrapped));
             Assert.DoesNotMatch(@"(?<!is )\b(true|false) (\|\||&&)|(\|\||&&) (true|false)\b|!(true|false)\b", source);

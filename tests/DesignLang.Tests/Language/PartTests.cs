@@ -76,7 +76,8 @@ public sealed class PartTests : IDisposable
     {
         var twenty = string.Concat(Enumerable.Range(1, 20).Select(i => $"part r{i} = \"rod.mdl\" {{ F = {i} N }}\n"));
         var script = Script.Run(twenty, ("rod.mdl", Rod));
-        var source = script.Compilation.Generate().Source;
+        var source = script.Compilation.GenerateReadable().Source;
+        Assert.Single(script.Compilation.Generate().Sources.Distinct(), piece => piece.Contains("Verdict("));
         Assert.Single(Regex.Matches(source, @"Verdict\("));
         Assert.Single(Regex.Matches(source, @"class Bar\w*Element"));
         Assert.Equal(17e4, script["r17.bar.sigma"], 6);

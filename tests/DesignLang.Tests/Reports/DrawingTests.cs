@@ -106,7 +106,7 @@ public sealed class DrawingTests : IDisposable
     public void A_run_compiles_no_drawing_and_a_library_elements_heir_has_its_drawing()
     {
         const string Text = "element Rod extends Section {\n  mass = A * 1 kg/m^2\n}\ndraw Rod { d = 5 mm }";
-        Assert.DoesNotContain("Mark", Script.Check(Text).Generate().Source);
+        Assert.DoesNotContain("Mark", Script.Check(Text).GenerateReadable().Source);
         Assert.Contains("Ø5 mm", Words(Drawings(Text).Single()));
     }
 

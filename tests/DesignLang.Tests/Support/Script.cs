@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Reflection;
 using System.Text;
 using DesignLang.Compiler;
 using DesignLang.Compiler.Emit;
@@ -16,6 +18,9 @@ namespace DesignLang.Tests;
 internal sealed class Script
 {
     public const string FileName = "test.mdl";
+
+    // One for all tests, which saves time and tries the sharing of code on every script.
+    private static readonly CodeCache Code = new() { Spare = int.MaxValue };
 
     private readonly Dictionary<string, object> values = [];
 
@@ -55,8 +60,30 @@ internal sealed class Script
     public static Script RunFile(string path) =>
         Run(DeepStack.Run(() => new Workspace(new Files([])).Check(Repository.PathOf(path))));
 
-    public static Script Run(Compilation compilation) =>
-        new(compilation, compilation.HasErrors ? null : DeepStack.Run(() => Compile(compilation)), []);
+    public static Script Run(Compilation compilation)
+    {
+        var script = new Script(compilation, compilation.HasErrors ? null : DeepStack.Run(() => Code.Load(compilation.Generate())), []);
+
+        // Only the code of a build lets parts share their slots, so it is tried wherever there are parts.
+        if (script.Result is not null && script.Result.Info.Entries.OfType<PartEntry>().Any())
+        {
+            Assert.Equal(script.Json(), script.AsBuilt().Json());
+        }
+
+        return script;
+    }
+
+    /// <summary>Runs the C# that <c>mdl build</c> writes.</summary>
+    public Script AsBuilt() =>
+        new(Compilation, DeepStack.Run(() => new CompiledScript(Assembly.Load(AssemblyCompiler.Compile(Compilation.GenerateReadable())))), []);
+
+    /// <summary>All results and diagnostics, as <c>--format json</c> gives them.</summary>
+    public string Json() => DeepStack.Run(() =>
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        new ResultJson(text).Write(Result, Diagnostics);
+        return text.ToString();
+    });
 
     /// <summary>Runs again without compiling, with settings as <c>--set</c> takes them.</summary>
     public Script With(params string[] settings) => new(Compilation, Compiled, settings);
@@ -76,9 +103,6 @@ internal sealed class Script
     public Diagnostic Warns(params string[] words) => Only(Severity.Warning, words);
 
     public override string ToString() => DiagnosticText.Of(Diagnostics);
-
-    private static CompiledScript Compile(Compilation compilation) =>
-        CompiledScript.Load(AssemblyCompiler.Compile(compilation.Generate()));
 
     private Diagnostic Only(Severity severity, string[] words)
     {

@@ -198,7 +198,7 @@ internal sealed class ApiGenerator
     {
         var frames = info.Frames.Where(frame => frame.Element == element).ToList();
         return frames.SelectMany(frame => frame.Members).GroupBy(member => member.Name)
-            .Where(same => same.Count() == frames.Count && same.Any(member => member.Needs is null))
+            .Where(same => same.Count() == frames.Count && same.Any(member => member.Needs?.Value is null))
             .Where(same => same.DistinctBy(member => ApiTypes.Identity(member.Shape)).Count() == 1)
             .Select(same => new Property(same.Key, same.First().Shape, same.First().Description));
     }
