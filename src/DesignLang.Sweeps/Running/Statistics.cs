@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using DesignLang.Sweeps.Tuned;
 
 namespace DesignLang.Sweeps.Running;
@@ -108,7 +109,15 @@ internal sealed class Statistics(int[] columns, (int A, int B)[] pairs)
     {
         // Two sums take turns, so that neither waits for its last addition.
         Vector<double> middleA = new(meanA), middleB = new(meanB), sum = default, other = default;
-        for (var i = 0; i < a.Length; i++)
+        var paired = kept.IsEmpty ? a.Length / 2 : 0;
+        ReadOnlySpan<TwoVectors> twosOfA = MemoryMarshal.Cast<Vector<double>, TwoVectors>(a), twosOfB = MemoryMarshal.Cast<Vector<double>, TwoVectors>(b);
+        for (var i = 0; i < paired; i++)
+        {
+            sum += (twosOfA[i].First - middleA) * (twosOfB[i].First - middleB);
+            other += (twosOfA[i].Second - middleA) * (twosOfB[i].Second - middleB);
+        }
+
+        for (var i = 2 * paired; i < a.Length; i++)
         {
             var product = (a[i] - middleA) * (b[i] - middleB);
             (sum, other) = (other, sum + (i < kept.Length ? product & kept[i] : product));
@@ -119,4 +128,6 @@ internal sealed class Statistics(int[] columns, (int A, int B)[] pairs)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Shift(Statistics other, int place) => (other.sums[place] / other.Count) - (sums[place] / Count);
+
+    private readonly record struct TwoVectors(Vector<double> First, Vector<double> Second);
 }

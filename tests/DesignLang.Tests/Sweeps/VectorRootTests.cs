@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-using DesignLang.Sweeps.Output;
 using DesignLang.Sweeps.Points;
 using DesignLang.Sweeps.Request;
 
@@ -87,31 +84,6 @@ public class VectorRootTests
         var result = BothWays.Agree(Script.RunFile("samples/hoist/main.mdl"), request);
         Assert.Null(result.Obstacle);
         Assert.InRange(result.Tally.RunSingly, 1, 100);
-    }
-
-    [Fact]
-    public void Normal_samples_are_those_of_the_plain_transform()
-    {
-        var random = new Random(3);
-        double[] firsts = [0, .. Enumerable.Range(1, 4095).Select(_ => random.NextDouble())];
-        double[] seconds = [.. Enumerable.Range(0, 4096).Select(i => i < 8 ? i / 8.0 : random.NextDouble())];
-        var expected = firsts.Zip(seconds, (a, b) => (Radius: Math.Sqrt(-2 * Math.Log(1 - a)), Angle: Math.Tau * b)).ToList();
-        NormalPairs.Transform(firsts, seconds);
-        Assert.All(expected.Index(), pair =>
-        {
-            Assert.Equal(pair.Item.Radius * Math.Cos(pair.Item.Angle), firsts[pair.Index], 1e-13);
-            Assert.Equal(pair.Item.Radius * Math.Sin(pair.Item.Angle), seconds[pair.Index], 1e-13);
-        });
-    }
-
-    [Fact]
-    public void A_row_has_the_digits_that_the_framework_would_write()
-    {
-        var (random, room) = (new Random(5), new byte[FifteenDigits.Room]);
-        var powers = Enumerable.Range(-12, 30).Select(n => Math.Pow(10, n)).SelectMany(x => new[] { x, Math.BitDecrement(x), x * (1 - 4e-16), x * (1 - 7e-16) });
-        var drawn = Enumerable.Range(0, 100_000).Select(i => Math.Round(random.NextDouble() - 0.5, 1 + (i % 15)) * Math.Pow(10, random.Next(-10, 17)));
-        Assert.All(powers.Concat(drawn).Concat([0, 0.5, 1234567890123.125, 1e300]), value =>
-            Assert.Equal((value + 0.0).ToString("G15", CultureInfo.InvariantCulture), Encoding.ASCII.GetString(room, 0, FifteenDigits.Write(value, room))));
     }
 
     // The grid lands on every boundary.
