@@ -8,11 +8,13 @@ using DesignLang.Sweeps.Tuned;
 namespace DesignLang.Sweeps.Output;
 
 /// <summary>A sweep's rows as CSV.</summary>
-internal sealed class CsvRows(Sweep sweep, Labels labels, Stream output) : PointRows(sweep, labels)
+internal sealed class CsvRows(Sweep sweep, Labels labels, Stream output) : PointRows(sweep)
 {
     private static readonly SearchValues<char> Special = SearchValues.Create(",;\t\"\r\n");
 
-    private readonly ArrayBufferWriter<byte> bytes = new();
+    // Fifteen digits are all that a spreadsheet keeps, and hide the noise of a conversion.
+    private readonly FifteenDigits digits = new();
+    private readonly PooledBytes bytes = new();
     private (object[]? Cells, byte[] Bytes) start = (null, []);
 
     /// <summary>The first line.</summary>
@@ -27,17 +29,41 @@ internal sealed class CsvRows(Sweep sweep, Labels labels, Stream output) : Point
 
     public override Action Take()
     {
-        var (taken, length) = (ArrayPool<byte>.Shared.Rent(bytes.WrittenCount), bytes.WrittenCount);
-        bytes.WrittenSpan.CopyTo(taken);
-        bytes.ResetWrittenCount();
+        var taken = bytes.Take();
         return () =>
         {
-            output.Write(taken, 0, length);
-            ArrayPool<byte>.Shared.Return(taken);
+            output.Write(taken);
+            PooledBytes.Return(taken);
         };
     }
 
-    protected override void Begin(object[] cells)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void Add(RowBlock block)
+    {
+        var first = BytesOf(block.Start);
+        digits.Prepare(block.Cells);
+        var place = 0;
+        foreach (var (passed, error) in block.Endings)
+        {
+            if (first.Length > 0)
+            {
+                bytes.Add(first);
+            }
+
+            AddCells(block.Cells, place);
+            place += Width;
+            if (error is null)
+            {
+                bytes.Add(passed ? "true,\n"u8 : "false,\n"u8);
+            }
+            else
+            {
+                bytes.Add($"false,{Cell(error)}\n");
+            }
+        }
+    }
+
+    private byte[] BytesOf(object[] cells)
     {
         if (cells != start.Cells)
         {
@@ -45,30 +71,27 @@ internal sealed class CsvRows(Sweep sweep, Labels labels, Stream output) : Point
             start = (cells, Encoding.UTF8.GetBytes(string.Concat(texts.Select(text => text + ","))));
         }
 
-        bytes.Write(start.Bytes);
+        return start.Bytes;
     }
 
-    protected override void Add(string text) => Encoding.UTF8.GetBytes(Cell(text) + ",", bytes);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void End(bool passed, string? error)
+    /// <param name="row">Where the row starts among the cells.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddCells(ReadOnlySpan<double> cells, int row)
     {
-        bytes.Write(passed ? "true,"u8 : "false,"u8);
-        if (error is not null)
+        var next = row;
+        foreach (var place in TextPlaces)
         {
-            Encoding.UTF8.GetBytes(Cell(error), bytes);
+            AddNumbers(cells, next, row + place);
+            AddText(cells[row + place]);
+            next = row + place + 1;
         }
 
-        bytes.Write("\n"u8);
+        AddNumbers(cells, next, row + Width);
     }
 
-    // Fifteen digits are all that a spreadsheet keeps, and hide the noise of a conversion.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Add(double number)
-    {
-        var room = bytes.GetSpan(FifteenDigits.Room);
-        var length = double.IsFinite(number) ? FifteenDigits.Write(number, room) : 0;
-        room[length] = (byte)',';
-        bytes.Advance(length + 1);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddNumbers(ReadOnlySpan<double> cells, int from, int to) =>
+        bytes.Advance(digits.Write(cells[from..to], from, bytes.Room((to - from) * FifteenDigits.Room)));
+
+    private void AddText(double label) => bytes.Add(double.IsNaN(label) ? "," : Cell(labels.TextOf(label)) + ",");
 }

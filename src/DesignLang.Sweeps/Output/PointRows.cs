@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using DesignLang.Compiler.Emit.Vectors;
 using DesignLang.Runtime.Model;
 using DesignLang.Runtime.Output;
 using DesignLang.Runtime.Units;
@@ -10,10 +13,32 @@ using DesignLang.Sweeps.Tuned;
 namespace DesignLang.Sweeps.Output;
 
 /// <summary>A row for each point: the varied inputs, the shown values, whether it passed, and its error.</summary>
-internal abstract class PointRows(Sweep sweep, Labels labels) : IRowWriter
+internal abstract class PointRows : IRowWriter
 {
-    private readonly Unit[] inputUnits = [.. sweep.Space.Columns.Select(input => sweep.UnitOf(input)!)];
-    private readonly int[] results = Results(sweep);
+    private readonly Sweep sweep;
+    private readonly Source[] sources;
+    private readonly double[] cells, divisors;
+    private readonly int[] lanes = new int[KernelWriter.TileSize];
+    private readonly RowEnding[] endings = new RowEnding[KernelWriter.TileSize];
+    private (Segment? Segment, object[] Cells) start = (null, []);
+
+    protected PointRows(Sweep sweep)
+    {
+        this.sweep = sweep;
+        var inputs = sweep.Space.Columns.Select((input, column) => new Source(column, sweep.UnitOf(input)));
+        sources = [.. inputs, .. Results(sweep).Select(i => new Source(Status + 1 + i, sweep.Shown[i].Unit))];
+        cells = new double[KernelWriter.TileSize * Width];
+        divisors = [.. cells.Select((_, i) => sources[i % Width].Unit is { Offset: 0 } unit ? unit.Factor : 1)];
+        TextPlaces = [.. Enumerable.Range(0, Width).Where(place => sources[place].Unit is null)];
+    }
+
+    /// <summary>How many cells a row has in a <see cref="RowBlock"/>.</summary>
+    protected int Width => sources.Length;
+
+    /// <summary>Those of them that hold labels.</summary>
+    protected int[] TextPlaces { get; }
+
+    private int Status => sweep.Space.Columns.Count;
 
     public static List<string> Headings(Sweep sweep) =>
     [
@@ -26,48 +51,45 @@ internal abstract class PointRows(Sweep sweep, Labels labels) : IRowWriter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(Segment segment, Columns tile, int count, IReadOnlyList<string?> errors)
     {
-        var status = inputUnits.Length;
-        object[] start = [.. sweep.Space.Fixed.Select(input => FixedCell(input, segment.Settings[input.Slot].Value))];
-        for (var lane = 0; lane < count; lane++)
+        if (!ReferenceEquals(segment, start.Segment))
         {
-            var state = tile[status][lane];
-            if (state != 0 && sweep.OnlyPassing)
-            {
-                continue;
-            }
-
-            Begin(start);
-            for (var column = 0; column < status; column++)
-            {
-                Add(inputUnits[column].FromSi(tile[column][lane]));
-            }
-
-            foreach (var i in results)
-            {
-                AddResult(sweep.Shown[i].Unit, state > 0 ? double.NaN : tile[status + 1 + i][lane]);
-            }
-
-            End(state == 0, state > 0 ? errors[lane] : null);
+            start = (segment, FixedCells(segment));
         }
+
+        var rows = ChooseLanes(tile[Status][..count], errors);
+        for (var place = 0; place < Width; place++)
+        {
+            Gather(tile[sources[place].Column], lanes.AsSpan(0, rows), cells.AsSpan(place), Width);
+        }
+
+        var filled = cells.AsSpan(0, Columns.Padded(rows * Width));
+        EmptyFailedResults(tile[Status], rows);
+        ConvertToUnits(filled);
+        Add(new RowBlock(start.Cells, filled, endings.AsSpan(0, rows)));
     }
 
     public abstract Action Take();
 
-    /// <param name="cells">Numbers and texts. It is the same array for a run of rows.</param>
-    protected abstract void Begin(object[] cells);
-
-    /// <param name="number">NaN for an empty cell.</param>
-    protected abstract void Add(double number);
-
-    protected abstract void Add(string text);
-
-    protected abstract void End(bool passed, string? error);
+    protected abstract void Add(RowBlock block);
 
     // A varied input that is also shown has its column already.
     private static int[] Results(Sweep sweep) =>
         [.. Enumerable.Range(0, sweep.Shown.Count).Where(i => !sweep.Space.Fixed.Concat(sweep.Space.Columns).Any(input => input.Name == sweep.Shown[i].Name))];
 
     private static string Heading(string name, Unit? unit) => unit is { Symbol.Length: > 0 } ? $"{name} [{unit.Symbol}]" : name;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void Gather(ReadOnlySpan<double> column, ReadOnlySpan<int> lanes, Span<double> cells, int width)
+    {
+        var place = 0;
+        foreach (var lane in lanes)
+        {
+            cells[place] = column[lane];
+            place += width;
+        }
+    }
+
+    private object[] FixedCells(Segment segment) => [.. sweep.Space.Fixed.Select(input => FixedCell(input, segment.Settings[input.Slot].Value))];
 
     private object FixedCell(ValueEntry input, object value) => value switch
     {
@@ -76,16 +98,56 @@ internal abstract class PointRows(Sweep sweep, Labels labels) : IRowWriter
         _ => Shown.TextOf(value),
     };
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddResult(Unit? unit, double value)
+    /// <returns>How many points get a row.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ChooseLanes(ReadOnlySpan<double> states, IReadOnlyList<string?> errors)
     {
-        if (unit is null && !double.IsNaN(value))
+        var (rows, keepsAll) = (0, !sweep.OnlyPassing);
+        for (var lane = 0; lane < states.Length; lane++)
         {
-            Add(labels.TextOf(value));
+            if (keepsAll || states[lane] == 0)
+            {
+                lanes[rows] = lane;
+                endings[rows++] = new RowEnding(states[lane] == 0, states[lane] > 0 ? errors[lane] : null);
+            }
         }
-        else
+
+        return rows;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void EmptyFailedResults(ReadOnlySpan<double> states, int rows)
+    {
+        for (var row = 0; row < rows; row++)
         {
-            Add(unit?.FromSi(value) ?? value);
+            if (states[lanes[row]] > 0)
+            {
+                cells.AsSpan(row * Width, Width)[Status..].Fill(double.NaN);
+            }
         }
     }
+
+    // Only a unit with an offset, such as °C, takes more than a division.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ConvertToUnits(Span<double> filled)
+    {
+        var values = MemoryMarshal.Cast<double, Vector<double>>(filled);
+        var factors = MemoryMarshal.Cast<double, Vector<double>>(divisors.AsSpan());
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] /= factors[i];
+        }
+
+        for (var place = 0; place < Width; place++)
+        {
+            for (var i = place; i < filled.Length && sources[place].Unit is { Offset: not 0 } unit; i += Width)
+            {
+                filled[i] = unit.FromSi(filled[i]);
+            }
+        }
+    }
+
+    /// <param name="Column">In the tile.</param>
+    /// <param name="Unit">Null for a text.</param>
+    private sealed record Source(int Column, Unit? Unit);
 }

@@ -6,9 +6,8 @@ using DesignLang.Sweeps.Tuned;
 namespace DesignLang.Sweeps.Output;
 
 /// <summary>A sweep's rows for Excel.</summary>
-internal sealed class WorkbookRows(Sweep sweep, Labels labels, Workbook book) : PointRows(sweep, labels)
+internal sealed class WorkbookRows(Sweep sweep, Labels labels, Workbook book) : PointRows(sweep)
 {
-    private readonly List<object?> row = [];
     private List<object?[]> rows = [];
 
     /// <exception cref="Runtime.Hosting.RefusalException">The sweep has more points than a sheet has rows.</exception>
@@ -29,15 +28,15 @@ internal sealed class WorkbookRows(Sweep sweep, Labels labels, Workbook book) : 
         return () => taken.ForEach(cells => book.AddRow(cells));
     }
 
-    protected override void Begin(object[] cells) => row.AddRange(cells.Select(cell => cell is double number ? NumberText.Tidy(number) : cell));
-
-    protected override void Add(double number) => row.Add(NumberText.Tidy(number));
-
-    protected override void Add(string text) => row.Add(text);
-
-    protected override void End(bool passed, string? error)
+    protected override void Add(RowBlock block)
     {
-        rows.Add([.. row, passed, error]);
-        row.Clear();
+        var start = Array.ConvertAll(block.Start, cell => cell is double number ? NumberText.Tidy(number) : cell);
+        for (var row = 0; row < block.Endings.Length; row++)
+        {
+            var cells = block.Cells.Slice(row * Width, Width).ToArray().Select(CellOf);
+            rows.Add([.. start, .. cells, block.Endings[row].Passed, block.Endings[row].Error]);
+        }
     }
+
+    private object CellOf(double value, int place) => TextPlaces.Contains(place) && !double.IsNaN(value) ? labels.TextOf(value) : NumberText.Tidy(value);
 }
