@@ -122,18 +122,39 @@ internal sealed class SweepRunner(Sweep sweep, RunnerOptions options)
         }
     }
 
+    // Whoever finishes the chunk that is due adds it and those that wait behind it. It writes outside the lock, so the other threads go on.
     private void Add(Tally total, long chunk, Finished finished)
+    {
+        for (var due = HandIn(chunk, finished); due is not null; due = NextDue())
+        {
+            total.Add(due.Tally);
+            due.WriteRows?.Invoke();
+        }
+    }
+
+    /// <returns>Null when it has to wait for an earlier chunk.</returns>
+    private Finished? HandIn(long chunk, Finished finished)
     {
         lock (waiting)
         {
-            waiting[chunk] = finished;
-            for (; waiting.Remove(added, out var next); added++)
+            if (chunk == added)
             {
-                total.Add(next.Tally);
-                next.WriteRows?.Invoke();
+                return finished;
             }
 
+            waiting[chunk] = finished;
+            return null;
+        }
+    }
+
+    /// <summary>Counts a chunk as added, and gives the next if that is finished.</summary>
+    private Finished? NextDue()
+    {
+        lock (waiting)
+        {
+            added++;
             Monitor.PulseAll(waiting);
+            return waiting.Remove(added, out var next) ? next : null;
         }
     }
 
