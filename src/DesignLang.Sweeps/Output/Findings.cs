@@ -79,7 +79,7 @@ internal sealed class Findings
     public List<NamedValue> InputsOf(PointResult point) =>
     [
         .. Sweep.Space.Fixed.Select(input => new NamedValue(input.Name, point.Segment.Settings[input.Slot].Value, input.Shape, Sweep.UnitOf(input))),
-        .. Sweep.Space.Columns.Zip(point.Numbers, (input, number) => new NamedValue(input.Name, number, input.Shape, Sweep.UnitOf(input))),
+        .. Sweep.Space.Columns.Select((input, column) => new NamedValue(input.Name, point.InputAt(column), input.Shape, Sweep.UnitOf(input))),
     ];
 
     private ErrorFinding Failure(ReasonCount reason)

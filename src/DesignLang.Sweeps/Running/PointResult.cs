@@ -9,11 +9,12 @@ namespace DesignLang.Sweeps.Running;
 /// <summary>One point, run by itself. A shown value that it lacks is an error, as it would be if the script used it.</summary>
 internal sealed class PointResult
 {
+    private readonly IReadOnlyList<ValueEntry> inputs;
     private readonly Entry? struck;
 
     public PointResult(Sweep sweep, Segment segment, double[] numbers)
     {
-        (Segment, Numbers) = (segment, numbers);
+        (Segment, Numbers, inputs) = (segment, numbers, sweep.Space.Columns);
         Run = sweep.Space.Run(segment, numbers);
         (struck, Failure) = Run.Errors.FirstOrDefault();
         Values = new object?[sweep.Shown.Count];
@@ -26,7 +27,7 @@ internal sealed class PointResult
 
     public Segment Segment { get; }
 
-    /// <summary>The varying quantities.</summary>
+    /// <summary>The varying quantities, as they were chosen or drawn.</summary>
     public double[] Numbers { get; }
 
     public RunResult Run { get; }
@@ -43,6 +44,10 @@ internal sealed class PointResult
     public IEnumerable<CheckResult> Checks => Run.Checks.Where(check => !check.IsExpect);
 
     public bool Passed => Failure is null && Checks.All(check => check.Passed);
+
+    /// <summary>The value that a varying input got. One that scatters about a scattered value is moved with it, away from what was drawn.</summary>
+    public double InputAt(int column) =>
+        Segment.Scatter is not null && !double.IsNaN(Numbers[column]) && Run.ValueOf(inputs[column]) is double value ? value : Numbers[column];
 
     public static PointResult At(Sweep sweep, long point)
     {

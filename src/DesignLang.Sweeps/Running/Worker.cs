@@ -15,6 +15,7 @@ internal sealed class Worker(Sweep sweep, Tuner? tuner, Labels labels, IRowWrite
     private readonly Space space = sweep.Space;
     private readonly int status = sweep.Space.Columns.Count;
     private readonly string?[] errors = new string?[KernelWriter.TileSize];
+    private readonly List<(int Column, int Lane, double Value)> movedInputs = [];
     private readonly Evaluation scratch = new(sweep.Space.Script.Info, new RunOptions());
     private Columns tile = new(sweep.Space.Columns.Count + 1 + sweep.Shown.Count);
     private Segment? segment;
@@ -114,7 +115,22 @@ internal sealed class Worker(Sweep sweep, Tuner? tuner, Labels labels, IRowWrite
         }
 
         counter.Add(tally, tile, first, count, census);
-        rows?.Write(segment, tile, count, errors);
+        if (rows is not null)
+        {
+            ShowMovedInputs();
+            rows.Write(segment, tile, count, errors);
+        }
+    }
+
+    // The statistics need each input's own scatter, to tell its influence. A row shows the value that it got.
+    private void ShowMovedInputs()
+    {
+        foreach (var (column, lane, value) in movedInputs)
+        {
+            tile[column][lane] = value;
+        }
+
+        movedInputs.Clear();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -155,6 +171,7 @@ internal sealed class Worker(Sweep sweep, Tuner? tuner, Labels labels, IRowWrite
         }
 
         var result = new PointResult(sweep, segment!, numbers);
+        NoteMovedInputs(result, lane);
         tally.RunSingly++;
         tile[status][lane] = result.Failure is not null ? HasError : result.Passed ? 0 : Tuner.FailsACheck;
         if (result.Failure is { } failure)
@@ -174,5 +191,16 @@ internal sealed class Worker(Sweep sweep, Tuner? tuner, Labels labels, IRowWrite
         }
 
         return null;
+    }
+
+    private void NoteMovedInputs(PointResult result, int lane)
+    {
+        for (var column = 0; column < status && rows is not null; column++)
+        {
+            if (result.InputAt(column) is var value && value != result.Numbers[column])
+            {
+                movedInputs.Add((column, lane, value));
+            }
+        }
     }
 }

@@ -39,6 +39,53 @@ public class ScatterSweepTests
         Assert.Equal((7, 9), (Figure(values, "least", "min"), Figure(values, "least", "max")));
     }
 
+    [Fact]
+    public void A_row_has_the_value_that_an_input_in_a_parts_braces_got()
+    {
+        using var sandbox = new Sandbox();
+        var outcome = sandbox.Mdl("sweep", WriteMachine(sandbox), "--corners", "--show", "rod.F,rod.half", "-o", "~/a.csv");
+        Assert.Equal(0, outcome.Status);
+
+        // 2 × (0.8 or 1.2 kN) × (0.9 or 1.1).
+        Assert.Equal(
+            "load [kN],rod.F [kN],rod.half [kN],passed,error\n0.8,1.44,0.72,true,\n0.8,1.76,0.88,true,\n1.2,2.16,1.08,true,\n1.2,2.64,1.32,true,\n",
+            sandbox.Read("a.csv"));
+    }
+
+    [Fact]
+    public void The_best_design_has_the_value_that_an_input_in_a_parts_braces_got()
+    {
+        using var sandbox = new Sandbox();
+        var outcome = sandbox.Mdl("sweep", WriteMachine(sandbox), "--corners", "--maximize", "rod.half");
+        Assert.Matches(@"rod\.F +2\.64 kN", outcome.Out);
+    }
+
+    [Fact]
+    public void An_influence_rests_on_the_inputs_own_scatter_also_when_rows_are_written()
+    {
+        using var sandbox = new Sandbox();
+        string[] study = ["sweep", WriteMachine(sandbox), "--corners", "--show", "rod.half", "--format", "json"];
+        var outcome = sandbox.Mdl([.. study, "-o", "~/a.csv"]);
+        Assert.Equal(sandbox.Mdl(study).Out, outcome.Out);
+    }
+
+    [Fact]
+    public void A_row_has_the_value_of_an_input_whose_distribution_follows_another()
+    {
+        using var sandbox = new Sandbox();
+        var script = sandbox.Write("a.mdl", "input a = 10 ~ normal(a, 3)\ninput b = a ~ normal(b, 4)\ngap = b - a");
+        sandbox.Mdl("sweep", script, "--samples", "600", "--show", "gap", "-o", "~/a.csv");
+        var rows = sandbox.Read("a.csv").TrimEnd().Split('\n').Skip(1).Select(row => Array.ConvertAll(row.Split(',')[..3], cell => double.Parse(cell, null))).ToList();
+        Assert.Equal(600, rows.Count);
+        Assert.All(rows, row => Assert.Equal(row[2], row[1] - row[0], 1e-9));
+    }
+
+    private static string WriteMachine(Sandbox sandbox)
+    {
+        sandbox.Write("rod.mdl", "input F = 1 kN +- 10 %\nhalf = F / 2 -> kN");
+        return sandbox.Write("a.mdl", "input load = 1 kN +- 0.2 kN\npart rod = \"rod.mdl\" { F = 2 * load }");
+    }
+
     private static double Figure(JsonElement values, string name, string figure) => values.GetProperty(name).GetProperty(figure).GetDouble();
 
     private static JsonElement Sweep(string script, params string[] arguments)
