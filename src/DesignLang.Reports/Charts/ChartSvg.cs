@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text;
 using DesignLang.Reports.Html;
 using DesignLang.Runtime.Output;
@@ -26,10 +27,10 @@ internal sealed class ChartSvg
     public ChartSvg(Chart chart)
     {
         this.chart = chart;
-        var points = chart.Marks.SelectMany(mark => mark.Extent).Where(point => !point.IsGap).ToList();
+        var corners = chart.Marks.SelectMany(mark => Corners(AsList(mark.Extent))).ToList();
         (width, height) = (FullWidth, chart.Height);
-        x = Scale.Fit(chart.X, points.Select(point => point.X), 9);
-        y = Scale.Fit(chart.Y, points.Select(point => point.Y), Math.Max(chart.Height / 42, 2));
+        x = Scale.Fit(chart.X, corners.Select(point => point.X), 9);
+        y = Scale.Fit(chart.Y, corners.Select(point => point.Y), Math.Max(chart.Height / 42, 2));
         if (chart.HasEqualScales)
         {
             var perUnit = Math.Min(width / x.Span, height / y.Span);
@@ -60,19 +61,33 @@ internal sealed class ChartSvg
 
     private static string Short(string label) => TerminalText.Shorten(label, LongestLabel);
 
-    private static IEnumerable<List<Point>> Runs(IReadOnlyList<Point> points)
+    // A measured history is too long to copy.
+    private static List<Point> AsList(IEnumerable<Point> points) => points as List<Point> ?? [.. points];
+
+    /// <summary>Two opposite corners of the box around the points; none if all are gaps.</summary>
+    private static Point[] Corners(List<Point> points)
     {
-        List<Point> run = [];
-        foreach (var point in points.Append(Point.Gap))
+        Point low = new(double.PositiveInfinity, double.PositiveInfinity), high = new(double.NegativeInfinity, double.NegativeInfinity);
+        foreach (var point in CollectionsMarshal.AsSpan(points))
         {
             if (!point.IsGap)
             {
-                run.Add(point);
+                low = new Point(Math.Min(low.X, point.X), Math.Min(low.Y, point.Y));
+                high = new Point(Math.Max(high.X, point.X), Math.Max(high.Y, point.Y));
             }
-            else if (run.Count > 0)
+        }
+
+        return low.IsGap ? [] : [low, high];
+    }
+
+    private static IEnumerable<List<Point>> Runs(List<Point> points)
+    {
+        for (int start = 0, end; start < points.Count; start = end + 1)
+        {
+            end = points.FindIndex(start, point => point.IsGap) is >= 0 and var gap ? gap : points.Count;
+            if (end > start)
             {
-                yield return run;
-                run = [];
+                yield return end - start == points.Count ? points : points[start..end];
             }
         }
     }
@@ -140,7 +155,7 @@ internal sealed class ChartSvg
         switch (chart.Marks[mark])
         {
             case Line line:
-                foreach (var run in Runs(line.Points))
+                foreach (var run in Runs(AsList(line.Points)))
                 {
                     DrawRun(run, line.IsShaded, mark);
                 }
