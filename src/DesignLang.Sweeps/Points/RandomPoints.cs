@@ -37,7 +37,8 @@ internal sealed class RandomPoints(IReadOnlyList<ColumnScatter> scatter, Samplin
 
         for (var done = 0; done < values.Length; done += KernelWriter.TileSize)
         {
-            NormalSamples.Fill(sequence, first + done, (low + high) / 2, (high - low) / 6, values.Slice(done, Math.Min(KernelWriter.TileSize, values.Length - done)));
+            var tile = values.Slice(done, Math.Min(KernelWriter.TileSize, values.Length - done));
+            NormalSamples.Fill(sequence, first + done, (low + high) / 2, (high - low) / 6, tile);
         }
     }
 

@@ -75,7 +75,8 @@ public class ScatterSweepTests
         using var sandbox = new Sandbox();
         var script = sandbox.Write("a.mdl", "input a = 10 ~ normal(a, 3)\ninput b = a ~ normal(b, 4)\ngap = b - a");
         sandbox.Mdl("sweep", script, "--samples", "600", "--show", "gap", "-o", "~/a.csv");
-        var rows = sandbox.Read("a.csv").TrimEnd().Split('\n').Skip(1).Select(row => Array.ConvertAll(row.Split(',')[..3], cell => double.Parse(cell, null))).ToList();
+        var lines = sandbox.Read("a.csv").TrimEnd().Split('\n').Skip(1);
+        var rows = lines.Select(line => Array.ConvertAll(line.Split(',')[..3], cell => double.Parse(cell, null))).ToList();
         Assert.Equal(600, rows.Count);
         Assert.All(rows, row => Assert.Equal(row[2], row[1] - row[0], 1e-9));
     }
