@@ -81,6 +81,18 @@ public class ScatterSweepTests
         Assert.All(rows, row => Assert.Equal(row[2], row[1] - row[0], 1e-9));
     }
 
+    [Fact]
+    public void A_large_study_follows_a_scattered_tolerance_of_an_input_in_a_parts_braces()
+    {
+        using var sandbox = new Sandbox();
+        sandbox.Write("pin.mdl", "input t = 1\ninput d = 10 +- t");
+        var script = sandbox.Write("a.mdl", "input s = 1 +- 0.9\npart pin = \"pin.mdl\" { t = s, d = 20 }");
+        var values = sandbox.Mdl("sweep", script, "--samples", "50000", "--show", "pin.d", "--format", "json").Json.GetProperty("values");
+
+        // The variance is a third of the mean of s², which is 1 + 0.9² / 3.
+        Assert.Equal(Math.Sqrt(1.27 / 3), Figure(values, "pin.d", "std"), 0.01);
+    }
+
     private static string WriteMachine(Sandbox sandbox)
     {
         sandbox.Write("rod.mdl", "input F = 1 kN +- 10 %\nhalf = F / 2 -> kN");

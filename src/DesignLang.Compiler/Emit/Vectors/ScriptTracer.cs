@@ -85,6 +85,9 @@ internal sealed class ScriptTracer
             ? distribution.Arguments.Append(input.Value).Any(context.Varies)
             : input.IsGiven && context.Varies(input.Value);
 
+    private bool HasScatteredTolerance(ValueStatement statement) =>
+        statement is { Symbol: { IsGiven: true, Distribution: null }, Tolerance: var (lower, upper) } && (context.Varies(lower) || context.Varies(upper));
+
     // A bounded distribution's parameters ascend, and the others' are above zero, but for the mean of a normal one.
     private void DoubtUnsound(DistributionCall distribution)
     {
@@ -120,6 +123,7 @@ internal sealed class ScriptTracer
         {
             context.Varying[symbol] = ScattersAboutScatter(symbol)
                 ? throw new UntraceableException($"`{symbol.FullName}` scatters about a value that scatters itself")
+                : HasScatteredTolerance(statement) ? throw new UntraceableException($"the tolerance of `{symbol.FullName}` scatters itself")
                 : Log.Tame(input);
         }
         else if (witness.Evaluation.Options.Settings?.ContainsKey(symbol.Slot) != true && context.Varies(symbol.Value))
