@@ -1,5 +1,6 @@
 using System.Globalization;
 using DesignLang.Engine.Files;
+using DesignLang.Engine.Loading;
 using DesignLang.Runtime.Hosting;
 using DesignLang.Runtime.Output;
 
@@ -52,9 +53,11 @@ internal static class WatchCommand
 
             // Collecting now, while nobody waits, keeps the pause out of the next run and unloads the last script.
             GC.Collect();
+            ScriptCompiler.Rehearse(context.Stop);
             try
             {
-                watch.WaitForChange(context.Scripts.Files.All, context.Stop);
+                var changed = watch.WaitForChange(context.Scripts.Files.All, context.Stop);
+                context.Scripts.Files.TrustsLibrary = !FilesRead.IsInLibrary(changed);
             }
             catch (OperationCanceledException)
             {

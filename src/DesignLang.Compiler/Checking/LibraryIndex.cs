@@ -50,8 +50,11 @@ internal sealed class LibraryIndex(SourceLoader loader)
                 continue;
             }
 
-            foreach (var line in file.Text.AsSpan().EnumerateLines())
+            // EnumerateLines is not compiled ahead of time, and its JIT takes longer than this whole scan.
+            for (var rest = file.Text.AsSpan(); !rest.IsEmpty;)
             {
+                var line = rest[..(rest.IndexOf('\n') is >= 0 and var end ? end + 1 : rest.Length)];
+                rest = rest[line.Length..];
                 if (DefinedName(line) is { } name && !found.TryAdd(name, file) && found[name] != file)
                 {
                     Problems.Add(NameErrors.InTwoFiles(null, name, found[name].Path, file.Path));

@@ -34,14 +34,11 @@ internal static class AssemblyCompiler
     private static readonly Lazy<MetadataReference[]> References = new(() =>
         [MetadataReference.CreateFromStream(typeof(AssemblyCompiler).Assembly.GetManifestResourceStream("System.Runtime.dll")!), RuntimeReference()]);
 
+    // Roslyn holds what it has read of the references only weakly, and would read it again after every collection.
+    private static ISymbol?[]? referenced;
+
     public static byte[] Compile(ReadableScript script, AssemblyOptions? options = null) =>
         Compile(script.Source, ScriptInfoWriter.ToBytes(script.Info), options ?? new AssemblyOptions());
-
-    /// <summary>Compiles a trifle, so that Roslyn is loaded by the time that a script has been checked.</summary>
-    public static void WarmUp() => Compile(
-        "using static DesignLang.Runtime.Operations.Arithmetic; static class A { const int a = 0; static double B(double x) => Enter() ? Add(x, 2.0 * x / Divisor(x, a)) : default; }",
-        null,
-        new AssemblyOptions());
 
     public static byte[] Compile(string source, byte[]? info, AssemblyOptions options)
     {
@@ -61,6 +58,7 @@ internal static class AssemblyCompiler
         using var image = new MemoryStream();
         ResourceDescription[] resources = info is null ? [] : [new(CompiledScript.ResourceName, () => new MemoryStream(info), isPublic: false)];
         var result = compilation.Emit(image, xmlDocumentationStream: options.Documentation, manifestResources: resources);
+        referenced ??= [.. References.Value.Select(compilation.GetAssemblyOrModuleSymbol)];
         return result.Success
             ? image.ToArray()
             : throw new InvalidOperationException($"The generated C# does not compile: {result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)}");

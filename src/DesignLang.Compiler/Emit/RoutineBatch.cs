@@ -27,6 +27,12 @@ internal sealed class RoutineBatch(CodeImage image, string[] sources)
         return new RoutineBatch(new CodeImage(bytes, unloads), sources);
     }
 
+    /// <summary>Compiles a trifle, so that Roslyn is ready by the time that it is needed.</summary>
+    public static void WarmUp() => Compile(
+        ["void R(Links links) { int[] at = links.Indexes; double[] x = links.Numbers; Values[at[0]] = Add(x[0], -x[1], 2.0 * x[2] / Divisor(x[3], at[1])); }"],
+        isOptimized: true,
+        unloads: false);
+
     public static byte[] ToBytes(List<RoutineBatch> batches)
     {
         using var stream = new MemoryStream();

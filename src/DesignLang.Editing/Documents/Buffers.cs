@@ -35,7 +35,7 @@ internal sealed class Buffers : ISourceReader
     /// <summary>Loads Roslyn and checks the library on other threads, ahead of the first request.</summary>
     public void WarmUp()
     {
-        _ = Task.Run(AssemblyCompiler.WarmUp);
+        _ = Task.Run(RoutineBatch.WarmUp);
         _ = Task.Run(() => Library);
     }
 

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Runtime;
+using System.Text;
 using DesignLang.Engine.Files;
 
 namespace DesignLang.Engine.Caching;
@@ -9,9 +11,9 @@ namespace DesignLang.Engine.Caching;
 /// </summary>
 internal sealed class StartupProfile(CacheFolder folder) : IDisposable
 {
-    private const string Name = "startup.profile";
+    private const string OfCompiling = "startup.profile";
 
-    private bool hasStarted;
+    private string? name;
 
     // .NET neither checks the file nor writes it atomically, so it gets a copy of its own.
     private string? copy;
@@ -19,28 +21,24 @@ internal sealed class StartupProfile(CacheFolder folder) : IDisposable
     /// <summary>Whether an earlier run left a list, which is now being compiled.</summary>
     public bool IsPlaying { get; private set; }
 
-    public void Start()
-    {
-        if (hasStarted || folder.PrivatePath(Name) is not { } path)
-        {
-            return;
-        }
+    /// <summary>For a run that needs Roslyn.</summary>
+    public void Start() => Start(OfCompiling);
 
-        hasStarted = true;
-        Attempt(() =>
-        {
-            var temporary = Path.GetFullPath(AtomicFile.TemporaryName(path));
-            var methods = folder.Read(Name) ?? [];
-            IsPlaying = methods.Length > 0;
-            File.WriteAllBytes(temporary, methods);
-            ProfileOptimization.SetProfileRoot(Path.GetDirectoryName(temporary)!);
-            ProfileOptimization.StartProfile(Path.GetFileName(temporary));
-            File.Delete(copy = temporary);
-        });
+    /// <summary>For one that only checks a script again. What that takes depends on the script, so each has a list of its own.</summary>
+    public void StartCheck(string script)
+    {
+        var identity = $"{typeof(StartupProfile).Module.ModuleVersionId} {Path.GetFullPath(script)}";
+        Start(CacheFolder.Checksum(Encoding.UTF8.GetBytes(identity)).ToString("x8", CultureInfo.InvariantCulture) + ".profile");
     }
 
-    /// <summary>Stops after a whole compilation, which is what the next run should prepare for.</summary>
-    public void Save() => Stop(path => folder.Write(Name, File.ReadAllBytes(path)));
+    /// <summary>Stops, and keeps the list if this run did what the next should prepare for.</summary>
+    public void Save(bool hasCompiled)
+    {
+        if (name == OfCompiling ? hasCompiled : !hasCompiled && !IsPlaying)
+        {
+            Stop(path => folder.Write(name!, File.ReadAllBytes(path)));
+        }
+    }
 
     public void Dispose() => Stop(_ => { });
 
@@ -54,6 +52,26 @@ internal sealed class StartupProfile(CacheFolder folder) : IDisposable
         {
             // Without a profile, the start is only slower.
         }
+    }
+
+    private void Start(string list)
+    {
+        if (name is not null || folder.PrivatePath(list) is not { } path)
+        {
+            return;
+        }
+
+        name = list;
+        Attempt(() =>
+        {
+            var temporary = Path.GetFullPath(AtomicFile.TemporaryName(path));
+            var methods = folder.Read(name) ?? [];
+            IsPlaying = methods.Length > 0;
+            File.WriteAllBytes(temporary, methods);
+            ProfileOptimization.SetProfileRoot(Path.GetDirectoryName(temporary)!);
+            ProfileOptimization.StartProfile(Path.GetFileName(temporary));
+            File.Delete(copy = temporary);
+        });
     }
 
     private void Stop(Action<string> use)

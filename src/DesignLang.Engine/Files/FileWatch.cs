@@ -7,14 +7,15 @@ namespace DesignLang.Engine.Files;
 internal sealed class FileWatch : IDisposable
 {
     private const int PollMilliseconds = 500;
-    private const int QuietMilliseconds = 2;
+    private const int QuietMilliseconds = 1;
     private const int LongestSaveMilliseconds = 100;
 
     private readonly Dictionary<string, FileSystemWatcher> watchers = [];
     private readonly ManualResetEventSlim stirred = new();
 
+    /// <returns>The path of the first file that has changed.</returns>
     /// <exception cref="OperationCanceledException">It was told to stop.</exception>
-    public void WaitForChange(IReadOnlyCollection<FileSnapshot> files, CancellationToken stop)
+    public string WaitForChange(IReadOnlyCollection<FileSnapshot> files, CancellationToken stop)
     {
         var paths = files.Where(file => file.Path.Length > 0).Select(file => RealPath(file.Path)).ToList();
         foreach (var folder in paths.Select(Path.GetDirectoryName).OfType<string>().Where(folder => !watchers.ContainsKey(folder)))
@@ -22,20 +23,19 @@ internal sealed class FileWatch : IDisposable
             Watch(folder);
         }
 
-        string? seen = null;
+        var (seen, wasStirred) = ("", false);
         while (true)
         {
+            // A file system's clock may be too coarse to tell two saves apart, so after an event the contents decide.
             stirred.Reset();
-            var stamps = string.Join(' ', paths.Select(Stamp));
-            if (stamps != seen && FirstChanged(files) is { } changed)
+            var stamps = wasStirred ? "" : string.Join(' ', paths.Select(Stamp));
+            if ((wasStirred || stamps != seen) && FirstChanged(files) is { } changed)
             {
-                // In the middle of a save, a file is empty or gone.
-                Thread.Sleep(changed.Bytes is { Length: > 0 } ? 0 : LongestSaveMilliseconds);
-                return;
+                AwaitContent(changed, stop);
+                return changed.Path;
             }
 
-            // A file system's clock may be too coarse to tell two saves apart, so after an event the contents decide.
-            seen = stirred.Wait(PollMilliseconds, stop) ? null : stamps;
+            (seen, wasStirred) = (stamps, stirred.Wait(PollMilliseconds, stop));
             Thread.Sleep(QuietMilliseconds);
         }
     }
@@ -64,6 +64,18 @@ internal sealed class FileWatch : IDisposable
         catch (Exception fault) when (FileProblem.Is(fault))
         {
             return Environment.CurrentDirectory;
+        }
+    }
+
+    // In the middle of a save, a file is empty or gone.
+    private void AwaitContent(FileSnapshot file, CancellationToken stop)
+    {
+        var end = Environment.TickCount64 + LongestSaveMilliseconds;
+        while (file.Bytes is not { Length: > 0 } && end - Environment.TickCount64 is > 0 and var left && stirred.Wait((int)left, stop))
+        {
+            Thread.Sleep(QuietMilliseconds);
+            stirred.Reset();
+            file = FileSnapshot.Take(file.Path);
         }
     }
 

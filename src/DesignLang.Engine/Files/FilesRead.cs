@@ -3,18 +3,24 @@ namespace DesignLang.Engine.Files;
 /// <summary>The files that one compilation has asked for. Each is read once, so the cache and the compiler see the same bytes.</summary>
 internal sealed class FilesRead
 {
-    private readonly Dictionary<string, FileSnapshot> files = [];
+    private readonly Dictionary<string, FileSnapshot> files = [], libraryFiles = [];
     private string[]? library;
 
-    public static string LibraryFolder => Path.Combine(AppContext.BaseDirectory, "stdlib");
+    public static string LibraryFolder { get; } = Path.Combine(AppContext.BaseDirectory, "stdlib");
 
     /// <summary>The standard library's scripts, in a fixed order.</summary>
     public string[] Library => library ??= ListLibrary();
 
-    public IReadOnlyCollection<FileSnapshot> All => files.Values;
+    /// <summary>Those of the library come last.</summary>
+    public IReadOnlyCollection<FileSnapshot> All => [.. files.Values, .. libraryFiles.Values];
+
+    /// <summary>Set by whoever watches the library's files, while they need not be read again.</summary>
+    public bool TrustsLibrary { get; set; }
 
     /// <summary>The folders that were asked about, each with where its links led.</summary>
     public Dictionary<string, string?> Folders { get; } = [];
+
+    public static bool IsInLibrary(string path) => path.StartsWith(LibraryFolder, StringComparison.Ordinal);
 
     public string? BehindLinks(string folder)
     {
@@ -28,7 +34,8 @@ internal sealed class FilesRead
     {
         lock (files)
         {
-            return files.TryGetValue(path, out var known) ? known : files[path] = FileSnapshot.Take(path);
+            var kept = IsInLibrary(path) ? libraryFiles : files;
+            return kept.TryGetValue(path, out var known) ? known : kept[path] = FileSnapshot.Take(path);
         }
     }
 
@@ -37,7 +44,11 @@ internal sealed class FilesRead
     {
         files.Clear();
         Folders.Clear();
-        library = null;
+        if (!TrustsLibrary)
+        {
+            libraryFiles.Clear();
+            library = null;
+        }
     }
 
     private static string[] ListLibrary()

@@ -18,7 +18,7 @@ namespace DesignLang.Engine.Loading;
 /// <summary>The compiler, set to work on the disk. It keeps what it has parsed from one script to the next.</summary>
 internal sealed class ScriptCompiler(FilesRead files, StartupProfile? profile, CacheFolder? cache = null)
 {
-    private static int isWarm;
+    private static int isWarm, hasRehearsed;
 
     private readonly CodeCache lasting = new(cache is null ? null : new ImageStore(cache));
     private readonly CodeCache unloading = new(unloads: true);
@@ -39,7 +39,26 @@ internal sealed class ScriptCompiler(FilesRead files, StartupProfile? profile, C
         profile?.Start();
         if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref isWarm, 1) == 0)
         {
-            new Thread(AssemblyCompiler.WarmUp) { IsBackground = true }.Start();
+            new Thread(RoutineBatch.WarmUp) { IsBackground = true }.Start();
+        }
+    }
+
+    /// <summary>Once in a process, compiles a trifle on another thread until .NET has optimized Roslyn, which takes it thirty calls.</summary>
+    public static void Rehearse(CancellationToken stop)
+    {
+        const int Rounds = 50, PauseMilliseconds = 20;
+        if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref hasRehearsed, 1) == 0)
+        {
+            new Thread(Repeat) { IsBackground = true }.Start();
+        }
+
+        void Repeat()
+        {
+            for (var round = 0; round < Rounds && !stop.IsCancellationRequested; round++)
+            {
+                RoutineBatch.WarmUp();
+                Thread.Sleep(PauseMilliseconds);
+            }
         }
     }
 

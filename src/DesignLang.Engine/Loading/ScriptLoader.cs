@@ -44,11 +44,15 @@ internal sealed class ScriptLoader(CacheFolder? folder, StartupProfile? profile 
         {
             profile?.Start();
         }
+        else
+        {
+            profile?.StartCheck(path);
+        }
 
         var (code, info) = Compiler.Link(path, needsRoslyn);
+        profile?.Save(hasCompiled: Compiler.Code.Compilations > 0);
         if (Compiler.Code.Compilations > 0)
         {
-            profile?.Save();
             MakeRoomFor(info);
         }
 

@@ -43,7 +43,7 @@ internal static class SheetFiles
     /// <param name="read">The files that the compiler asked for.</param>
     public static Provenance ProvenanceOf(IEnumerable<FileSnapshot> read) => new(
         Version,
-        [.. read.Where(file => file.Bytes is not null && !file.Path.StartsWith(FilesRead.LibraryFolder, StringComparison.Ordinal)).Select(file => (file.Path, file.Bytes!))],
+        [.. read.Where(file => file.Bytes is not null && !FilesRead.IsInLibrary(file.Path)).Select(file => (file.Path, file.Bytes!))],
         Library());
 
     private static IEnumerable<byte[]> Library() => !Directory.Exists(FilesRead.LibraryFolder) ? [] : Directory

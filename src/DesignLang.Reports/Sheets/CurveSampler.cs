@@ -38,8 +38,7 @@ internal sealed class CurveSampler(Evaluation run, Curve curve, PlotStyle style,
         var knots = new Knots(run, curve).Among([.. even.Where(sample => !sample.Point.IsGap).Select(sample => sample.At)], range);
         if (knots.Count > 0)
         {
-            var all = even.Concat(knots.Select(SampleAt));
-            even = [.. range.Low < range.High ? all.OrderBy(sample => sample.At) : all.OrderByDescending(sample => sample.At)];
+            even = InOrder(even, knots, range.Low < range.High);
         }
 
         // A measured history has more corners than the picture has room for, so there is nothing to look for between them.
@@ -75,6 +74,30 @@ internal sealed class CurveSampler(Evaluation run, Curve curve, PlotStyle style,
         var sorted = valid.Select(point => point.Y).Order().ToList();
         var (least, most) = (sorted[sorted.Count / 10], sorted[^(1 + (sorted.Count / 10))]);
         return points.ConvertAll(point => Math.Max(point.Y - most, least - point.Y) > Overshoot * (most - least) ? Point.Gap : point);
+    }
+
+    // Sorting bare numbers and merging is much quicker than sorting a million samples.
+    private List<Sample> InOrder(List<Sample> even, List<double> knots, bool rises)
+    {
+        knots.Sort();
+        if (!rises)
+        {
+            knots.Reverse();
+        }
+
+        var (all, next) = (new List<Sample>(even.Count + knots.Count), 0);
+        foreach (var knot in knots)
+        {
+            while (next < even.Count && (rises ? even[next].At <= knot : even[next].At >= knot))
+            {
+                all.Add(even[next++]);
+            }
+
+            all.Add(SampleAt(knot));
+        }
+
+        all.AddRange(even[next..]);
+        return all;
     }
 
     // A sharp peak levels off when it is sampled closely, and a pole does not.
