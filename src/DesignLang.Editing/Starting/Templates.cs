@@ -52,8 +52,17 @@ internal sealed class Template(EmbeddedFiles samples, string path)
     public string Group => FolderOf(path).TrimEnd('/');
 
     /// <summary>The first sentence of its opening comment.</summary>
-    public string Description =>
-        string.Join(' ', TextOf(path).Split('\n').TakeWhile(line => line.StartsWith('#')).Select(line => line[1..].Trim())).Split(". ")[0].TrimEnd('.');
+    public string Description
+    {
+        get
+        {
+            var comment = string.Join(' ', TextOf(path).Split('\n').TakeWhile(line => line.StartsWith('#')).Select(line => line[1..].Trim()));
+
+            // A point before a number ends an abbreviation, as in "No. 140".
+            var sentences = comment.Split(". ");
+            return string.Join(". ", sentences.TakeWhile((text, i) => i == 0 || text is [>= '0' and <= '9', ..])).TrimEnd('.');
+        }
+    }
 
     /// <summary>The samples that it names, and those that they name.</summary>
     public List<string> Pieces => [.. NamedBy(path).Distinct()];

@@ -22,6 +22,9 @@ public sealed class NewTests : IDisposable
     }
 
     [Fact]
+    public void An_abbreviation_does_not_end_a_description() => Assert.Contains("No. 140", box.Mdl("new").Out);
+
+    [Fact]
     public void A_name_picks_its_template_or_else_the_blank_one()
     {
         box.Mdl("new", "~/spring");
