@@ -68,7 +68,7 @@ internal sealed partial class StatementBinder(Checker checker, Module module, St
         checker.DefinitionOf(symbol).IsChecked = true;
         symbol.Tolerance = syntax.Tolerance is { } tolerance ? BindTolerance(symbol, tolerance) : null;
         symbol.Distribution = syntax.Distribution is { } distribution ? After.BindDistribution(symbol, distribution) : null;
-        checker.Diagnostics.AddRange(new[] { ScatterSlips.InTolerance(symbol), ScatterSlips.InDistribution(symbol) }.OfType<Diagnostic>());
+        checker.Diagnostics.AddRange(new[] { ScatterSlips.InTolerance(symbol) ?? ScatterSlips.InShares(symbol), ScatterSlips.InDistribution(symbol) }.OfType<Diagnostic>());
         return new ValueStatement(symbol, false, syntax.Span);
     }
 

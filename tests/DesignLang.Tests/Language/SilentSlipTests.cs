@@ -39,6 +39,7 @@ public class SilentSlipTests
     [Theory]
     [InlineData("input mu = 0.35 tolerance 0.30 .. 0.40", "`tolerance -0.05 .. 0.05`")]
     [InlineData("input d = 25 mm tolerance 24.9 mm .. 25 mm", "`tolerance -0.1 mm .. 0 mm`")]
+    [InlineData("input d = 25 mm tolerance 90 % .. 110 %", "`tolerance -10 % .. 10 %`")]
     [InlineData("input q = 0.35 ~ normal(q, 10 %)", "`10 % * q`")]
     [InlineData("T = 3 N*m\nk = derivative(T for f = 0.35)", "does not read `f`")]
     [InlineData(Rotor + "b = sqrt(1e4 N*m/rad / J) * 1 rad^(1/2) -> Hz", "MDL0703")]
