@@ -8,6 +8,7 @@ namespace DesignLang.Compiler.Emit;
 internal sealed class EntryBuilder(IReadOnlyList<Statement> statements, InfoBuilder info)
 {
     private readonly BriefView brief = new(statements);
+    private readonly Dependencies dependencies = new();
 
     public Entry EntryAt(int index)
     {
@@ -51,6 +52,7 @@ internal sealed class EntryBuilder(IReadOnlyList<Statement> statements, InfoBuil
             InfoBuilder.SiteOf(value.Value!.Span))
         {
             Brief = brief.Of(line),
+            RestsOnScatter = value is { Tolerance: not null, IsGiven: false } && dependencies.Scatters(value.Value),
         },
         CheckStatement check => EntryFor(check),
         ShowStatement show => EntryFor(show),

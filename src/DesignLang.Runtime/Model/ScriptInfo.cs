@@ -63,6 +63,9 @@ internal sealed record ValueEntry(string Name, int Slot, ValueShape Shape, Value
 {
     /// <summary>The members and cells that <c>--brief</c> keeps, such as <c>core.d</c>; null when it leaves the value out.</summary>
     public IReadOnlyList<string>? Brief { get; init; }
+
+    /// <summary>It has a tolerance, and its own file writes its value in terms of another input that scatters.</summary>
+    public bool RestsOnScatter { get; init; }
 }
 
 /// <summary>A <c>check</c> or an <c>expect</c>. The site is its condition.</summary>

@@ -32,7 +32,11 @@ internal sealed class ScriptInfoReader(Stream stream, Func<ScriptInfo>? original
             0 => new SectionEntry(Text(), site),
             1 => new NoteEntry(Text(), site),
             2 => new PlotEntry(Optional(), site),
-            3 => new ValueEntry(Text(), Whole(), ReadShape(), (ValueRole)Whole(), Optional(), site) { Brief = ReadBoolean() ? Many(Text) : null },
+            3 => new ValueEntry(Text(), Whole(), ReadShape(), (ValueRole)Whole(), Optional(), site)
+            {
+                RestsOnScatter = ReadBoolean(),
+                Brief = ReadBoolean() ? Many(Text) : null,
+            },
             20 => new PartEntry(Text(), Text(), Optional(), Whole(), Whole(), site),
             21 => new UsedCheckEntry((CheckEntry)ReadEntry(), site),
             30 => new CaptionEntry(site),

@@ -72,6 +72,7 @@ internal sealed class ScriptInfoWriter(Stream stream, bool withNeeds) : BinaryWr
                 Put(value.Shape);
                 Put((int)value.Role);
                 Put(value.Description);
+                Write(value.RestsOnScatter);
                 Write(value.Brief is not null);
                 if (value.Brief is { } kept)
                 {

@@ -24,6 +24,13 @@ internal static class SweepErrors
         $"the distribution of `{input.Name}` is unbounded and has no corners, so it keeps its nominal value",
         "give it a tolerance before its `~`, or use `--samples`");
 
+    public static Diagnostic AboutItsNominal(Runtime.Model.ValueEntry input) => Diagnostic.Warning(
+        "MDL1714",
+        input.Site.Location,
+        $"`{input.Name}` scatters about its nominal value in this sweep, and does not follow the input that it is written in terms of",
+        $"to make it follow, write `input deviation = 0 +- ...` in its unit, and `{input.Name.Split('.')[^1]} = {input.Site.Text} + deviation`; "
+            + "if it should not, write both inputs in terms of a value that has no tolerance");
+
     public static RefusalException NoTolerances() => new(Diagnostic.Error(
         "MDL0654", null, "no input has a tolerance", "give one, as in `input d = 25 mm +- 0.05 mm`"));
 

@@ -72,13 +72,13 @@ internal sealed record SweepRequest
         var nominal = script.Run(options) is { HasErrors: false } written ? written : first.Run(start, first.NumbersAt(start, 0));
         var moved = nominal.Evaluation.Distributions is null ? [] : first.Run(start, first.NumbersAt(start, 0)).Diagnostics;
         warnings.AddRange(moved.Where(warning => warning.Code == Runtime.Scatter.ScatterFailures.UnfollowedCode));
-        var study = Corners || Sampling is not null ? Study(nominal, varied, warnings) : axes.Count > 0 ? null : throw SweepErrors.NothingVaries();
+        var study = Corners || Sampling is not null ? Study(nominal, options, varied, warnings) : axes.Count > 0 ? null : throw SweepErrors.NothingVaries();
         count *= study is null ? 1 : Sampling?.Count ?? Math.Pow(2, study.Inputs.Count);
         var space = count <= VariationParser.MostPoints ? new Space(script, options, axes, study) : throw SweepErrors.TooManyPoints(count);
         return new Sweep(space, Find(new ShownFinder(nominal, varied)), OnlyPassing, Goal, warnings) { ShowsUsual = Show.Count == 0, CaseNames = cases?.NamesColumn };
     }
 
-    private ToleranceStudy Study(RunResult nominal, List<ValueEntry> varied, List<Diagnostic> warnings)
+    private ToleranceStudy Study(RunResult nominal, RunOptions options, List<ValueEntry> varied, List<Diagnostic> warnings)
     {
         var run = nominal.Evaluation;
         var entries = nominal.Info.Entries.OfType<ValueEntry>().Where(entry => entry.Role is ValueRole.Input or ValueRole.Given).ToList();
@@ -92,6 +92,10 @@ internal sealed record SweepRequest
         var scattered = entries.FindAll(entry => run.Tolerances.ContainsKey(entry.Slot) || run.Distributions?.ContainsKey(entry.Slot) == true);
         var cornerless = scattered.FindAll(entry => Sampling is null && !run.Tolerances.ContainsKey(entry.Slot) && run.Distributions![entry.Slot].Bounds is null);
         warnings.AddRange(cornerless.Select(SweepErrors.NoCorners));
+        var fixedInPlace = scattered.Where(entry => entry.RestsOnScatter && options.Settings?.ContainsKey(entry.Slot) != true)
+            .Where(entry => !varied.Exists(input => input.Slot == entry.Slot))
+            .Where(entry => Sampling is null || run.Distributions?.ContainsKey(entry.Slot) != true);
+        warnings.AddRange(fixedInPlace.Select(SweepErrors.AboutItsNominal));
         List<ValueEntry> inputs = [.. scattered.Except(cornerless)
             .Select(entry => varied.Find(input => input.Slot == entry.Slot) ?? entry with { Shape = nominal.ShapeOf(entry) })];
         return inputs.Count > 0 ? new ToleranceStudy(inputs, Sampling) : throw SweepErrors.NoTolerances();
