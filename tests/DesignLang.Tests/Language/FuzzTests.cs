@@ -1,14 +1,19 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using DesignLang.Compiler;
+using DesignLang.Compiler.Formatting;
 using DesignLang.Compiler.Text;
+using DesignLang.Engine.Outputs;
+using DesignLang.Reports;
+using DesignLang.Reports.Tracing;
+using DesignLang.Runtime.Execution;
+using DesignLang.Runtime.Hosting;
 using DesignLang.Tests.Support;
 
 namespace DesignLang.Tests.Language;
 
 /// <summary>
 /// Mutates the checkout's scripts word by word, so that most still parse. Nothing may throw: whatever the checker accepts
-/// must compile and run. MDL_FUZZ_ROUNDS makes the run longer.
+/// must compile and run, and now and then it is also built, formatted and written as a sheet.
 /// </summary>
 public partial class FuzzTests
 {
@@ -22,8 +27,9 @@ public partial class FuzzTests
     [Fact]
     public void Damaged_scripts_give_diagnostics_and_never_an_exception()
     {
-        var rounds = int.Parse(Environment.GetEnvironmentVariable("MDL_FUZZ_ROUNDS") ?? "150", CultureInfo.InvariantCulture);
-        var originals = Repository.Files("samples", "*.mdl").Concat(Repository.Files("tests/language", "*.mdl")).Concat(Repository.Files("stdlib", "*.mdl"))
+        var rounds = Fuzz.Rounds(Fuzz.UsualRounds);
+        string[] folders = ["samples", "tests/language", "stdlib", "docs/library/examples"];
+        var originals = folders.SelectMany(folder => Repository.Files(folder, "*.mdl"))
             .Select(Repository.PathOf).Select(path => (Path: path + ".damaged", Text: File.ReadAllText(path))).ToList();
         var workspace = new Workspace(new Script.Files([]));
         var (faults, compiled) = (new List<string>(), 0);
@@ -38,6 +44,10 @@ public partial class FuzzTests
                 compiled += script.Compiled is null ? 0 : 1;
                 Assert.All(script.Diagnostics, diagnostic => Assert.NotNull(diagnostic.Location));
                 Assert.All(script.Values.Values.OfType<double>(), value => Assert.True(double.IsFinite(value)));
+                if (script.Compiled is not null && compiled % 4 == 0)
+                {
+                    TryOtherCommands(script);
+                }
             }
             catch (Exception fault)
             {
@@ -47,6 +57,20 @@ public partial class FuzzTests
 
         Assert.True(faults.Count == 0, string.Join("\n\n", faults.Take(12)));
         Assert.InRange(compiled, rounds / 20, rounds);
+    }
+
+    private static void TryOtherCommands(Script script)
+    {
+        Assert.Equal(Found(script), Found(script.AsBuilt()));
+        Assert.NotNull(ScriptFormatter.Format(script.Compilation.Script.File));
+        var run = DeepStack.Run(() => new TracedRun(new TracedScript(script.Compilation, Script.Code), new RunArguments()));
+        Assert.Equal(script.Result!.ExitStatus, run.Result.ExitStatus);
+        foreach (var format in Enum.GetValues<SheetFormat>().Where(format => format != SheetFormat.Pdf))
+        {
+            Assert.NotEmpty(DeepStack.Run(() => SheetFiles.Render(format, run, new Provenance("0", [], []), new SheetOptions())));
+        }
+
+        static List<object> Found(Script each) => [.. each.Values.Values.OfType<double>(), .. each.Diagnostics.Select(found => found.Message)];
     }
 
     private static string Mutate(string text, Random random, out string change)

@@ -133,7 +133,7 @@ public class DocumentTests
     {
         var random = new Random(3);
         string[] scraps = ["$", "$$", "\n", "\n\n", "|", "|-|", "- ", "1. ", "> ", "#", " ", "*", "`", "[", "](", ")", "{", "}", "_", "^", "'", @"\frac", @"\sqrt[", @"\left(", @"\right)", @"\", "x", "2", "\uD835"];
-        for (var round = 0; round < 2000; round++)
+        for (var round = 0; round < Fuzz.Rounds(2000); round++)
         {
             var note = ProseReader.Read(string.Concat(Enumerable.Range(0, 30).Select(_ => scraps[random.Next(scraps.Length)])));
             XElement.Parse($"<a>{DesignLang.Reports.Documents.HtmlDocument.Write([note], "")}</a>");

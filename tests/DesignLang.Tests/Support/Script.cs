@@ -19,9 +19,6 @@ internal sealed class Script
 {
     public const string FileName = "test.mdl";
 
-    // One for all tests, which saves time and tries the sharing of code on every script.
-    private static readonly CodeCache Code = new() { Spare = int.MaxValue };
-
     private readonly Dictionary<string, object> values = [];
 
     private Script(Compilation compilation, CompiledScript? compiled, string[] settings)
@@ -34,6 +31,9 @@ internal sealed class Script
             Collect(ShownValue.Of(Result!, entry));
         }
     }
+
+    /// <summary>One for all tests, which saves time and tries the sharing of code on every script.</summary>
+    public static CodeCache Code { get; } = new() { Spare = int.MaxValue };
 
     public Compilation Compilation { get; }
 

@@ -1,4 +1,5 @@
 using DesignLang.Compiler.Syntax;
+using DesignLang.Tests.Support;
 
 namespace DesignLang.Tests.Syntax;
 
@@ -8,7 +9,7 @@ public class ParserFuzzTests
     public void Damaged_text_gets_one_plain_message_for_each_broken_line()
     {
         var random = new Random(1);
-        for (var i = 0; i < 3000; i++)
+        for (var i = 0; i < Fuzz.Rounds(3000); i++)
         {
             var text = Corpus.Mutant(random);
             var failure = Record.Exception(() => Examine(text));

@@ -2,6 +2,7 @@ using System.Globalization;
 using DesignLang.Compiler.Tables;
 using DesignLang.Runtime.Data;
 using DesignLang.Runtime.Diagnostics;
+using DesignLang.Tests.Support;
 
 namespace DesignLang.Tests.Tables;
 
@@ -150,7 +151,7 @@ public class CsvTableTests
         var random = new Random(9);
         string[] oddities = ["", "# note", "Total;1;2", "1;2", "1;2;3;4", "1;;3", "1;2,5;3", "1;0.5;3", "1;1.250;x", "t;F;n", "1;2e3;5%", "1;#N/A;3"];
         string[] options = ["", "", "decimal \",\"", "decimal \".\"", "columns { n, F [N] = 2 }"];
-        for (var round = 0; round < 150; round++)
+        for (var round = 0; round < Fuzz.Rounds(150); round++)
         {
             var (format, option) = ($"F{random.Next(4)}", options[random.Next(options.Length)]);
             var lines = Enumerable.Range(0, 260).Select(i => $"{i};{(500 * random.NextDouble()).ToString(format, CultureInfo.InvariantCulture)};{i - 9}").ToList();
@@ -226,7 +227,7 @@ public class CsvTableTests
         var random = new Random(6);
         string[] pieces = [",", ";", "\t", "\n", "\r", "\"", " ", "[", "]", "(", ")", "%", "°", ".", "-", "/", "0", "e999", "sep=", "sep=\"\n", "|", "\u00A0", "key", "#", "", "\nTotal,1", "\n\nname,x\n", "#N/A"];
         string[] options = ["", "", "rows 2 .. 9", "decimal \",\"", "columns { a [mm] = 2 }", "columns { key = 1, b = 3 }", "columns { name, load [N] }"];
-        for (var i = 0; i < 4000; i++)
+        for (var i = 0; i < Fuzz.Rounds(4000); i++)
         {
             var csv = i % 4 == 0 ? "" : Clean;
             for (var edits = random.Next(1, 9); edits > 0; edits--)

@@ -56,7 +56,7 @@ public class WorkbookTests
     {
         var random = new Random(8);
         string[] pieces = ["", "9", "99999", "-1", "\"", "<", "s", "e", "A", "1e999", "NaN"];
-        for (var i = 0; i < 300; i++)
+        for (var i = 0; i < Fuzz.Rounds(300); i++)
         {
             var damaged = Rewritten(text =>
             {
