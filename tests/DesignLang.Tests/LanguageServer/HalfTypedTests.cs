@@ -1,12 +1,11 @@
-using System.Globalization;
 using DesignLang.Tests.Support;
 
 namespace DesignLang.Tests.LanguageServer;
 
-/// <summary>Types the samples in. <c>MDL_TYPING_ROUNDS</c> asks for more than the quick default.</summary>
+/// <summary>Types the samples in.</summary>
 public class HalfTypedTests
 {
-    private static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("MDL_TYPING_ROUNDS") ?? "6", CultureInfo.InvariantCulture);
+    private static readonly int Rounds = Fuzz.Rounds(6);
 
     [Fact]
     public async Task No_prefix_of_a_sample_stops_the_server()
