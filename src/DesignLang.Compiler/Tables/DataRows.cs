@@ -113,6 +113,11 @@ internal sealed class DataRows
         {
             Warnings.Add(TableFileErrors.TotalLeftOut(total));
         }
+
+        if (words is not null && strays?.FinalFault(words) is { } fault)
+        {
+            Warnings.Add(fault);
+        }
     }
 
     private bool IsData(RawRow row, bool isSetOff)

@@ -24,11 +24,10 @@ internal sealed partial class StrayRows(TableFile file, Layout layout, int keyCo
             || NumberCell.Read(first[keyColumn]).With(',').WithComma is <= 1 || NumberCell.Read(first[keyColumn]).WithPoint is <= 1);
 
     /// <summary>For a line of words that was left out, with data above and below it.</summary>
-    public Diagnostic? Interruption(RawRow row) => IsLog || (StartsAsNumber(first[keyColumn]) && FaultWord().IsMatch(row.Text))
-        ? Diagnostic.Warning(
-            "MDL1323", row.Location, "this line of words stands among the readings and is left out, so a reading may be missing here",
-            "if the readings are whole without it, delete it or start it with `#`")
-        : null;
+    public Diagnostic? Interruption(RawRow row) => IsLog || NamesFault(row) ? MissingReading(row) : null;
+
+    /// <summary>For a line of words right after the last reading. A logger may stop at the load that it cannot take.</summary>
+    public Diagnostic? FinalFault(RawRow row) => !row.FollowsEmptyRow && NamesFault(row) ? MissingReading(row) : null;
 
     /// <param name="last">The last row that the reading looked at.</param>
     /// <param name="rows">All rows of data. They are read again only if the last is suspect.</param>
@@ -37,6 +36,10 @@ internal sealed partial class StrayRows(TableFile file, Layout layout, int keyCo
         : last[keyColumn].Length == 0 ? UnnamedSum(last, rows)
         : StartsAsNumber(first[keyColumn]) && !StartsAsNumber(last[keyColumn]) ? WordedEnd(rows)
         : null;
+
+    private static Diagnostic MissingReading(RawRow row) => Diagnostic.Warning(
+        "MDL1323", row.Location, "this line of words stands among the readings and is left out, so a reading may be missing here",
+        "if the readings are whole without it, delete it or start it with `#`");
 
     private static bool StartsAsNumber(string cell) => cell is [>= '0' and <= '9', ..] || NumberCell.IsNumber(cell);
 
@@ -48,6 +51,8 @@ internal sealed partial class StrayRows(TableFile file, Layout layout, int keyCo
 
     [GeneratedRegex(@"\b(max(imum)?|min(imum)?|mean|average|avg|median|peak|rms|std|stdev|deviation|range|count|mittel(wert)?)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Statistic();
+
+    private bool NamesFault(RawRow row) => StartsAsNumber(first[keyColumn]) && FaultWord().IsMatch(row.Text);
 
     private Diagnostic? WordedEnd(IEnumerable<RawRow> rows)
     {

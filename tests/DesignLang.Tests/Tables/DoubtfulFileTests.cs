@@ -21,6 +21,7 @@ public class DoubtfulFileTests
     [InlineData("n;F\n5;1\n6;3\n\nPeak;3", "", "MDL1321", "`rows 1 .. 3`")]
     [InlineData("case;t [h]\nstart;10,5\nrun;89,5\n;100", "", "MDL1322", "`rows 1 .. 3`")]
     [InlineData(Log + "OVERLOAD\n3;1", "", "MDL1323", "`#`")]
+    [InlineData(Log + "OVERLOAD", "", "MDL1323", "`#`")]
     public void A_stray_row_is_named(string csv, string options, string code, string help) => Warns(csv, options, code, help);
 
     [Fact]
