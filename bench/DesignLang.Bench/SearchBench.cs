@@ -55,9 +55,22 @@ internal static class SearchBench
             (ours, theirs) => Math.Abs((ours[1] / theirs[1]) - 1) < 1e-4);
 
         const double Rows = 5e6;
-        var seconds = Measurement.InTurns(3, () => workshop.Mdl("sweep", fit, "--samples", $"{Rows}", "-o", "rows.csv").Seconds)[0];
-        yield return new Measurement(
-            "5e6 rows of that press fit, written to CSV", Measurement.Time(seconds), $"{Rows / seconds / 1e6:0.0} million a second", "at least 2 million", Rows / seconds >= 2e6);
+        yield return RowRate("5e6 rows of that press fit, written to CSV", WriteRows);
+
+        // Replacing a file also times how the disk takes the new one and frees the old.
+        yield return RowRate("the same to a new file each time", () =>
+        {
+            workshop.Delete("rows.csv");
+            return WriteRows();
+        });
+
+        double WriteRows() => workshop.Mdl("sweep", fit, "--samples", $"{Rows}", "-o", "rows.csv").Seconds;
+
+        static Measurement RowRate(string work, Func<double> time)
+        {
+            var seconds = Measurement.InTurns(3, time)[0];
+            return new Measurement(work, Measurement.Time(seconds), $"{Rows / seconds / 1e6:0.0} million a second", "at least 2 million", Rows / seconds >= 2e6);
+        }
     }
 
     /// <summary>A grid too small for vector code shows the rate of points that run one by one.</summary>

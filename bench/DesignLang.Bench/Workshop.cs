@@ -29,6 +29,8 @@ internal sealed class Workshop : IDisposable
         return path;
     }
 
+    public void Delete(string name) => File.Delete(Path.Combine(folder, name));
+
     public Outcome Mdl(params string[] args) => Run(mdl, args);
 
     public Outcome Peer(string program, params string[] args) => Run(Path.Combine(peers, program), args);
