@@ -28,8 +28,6 @@ internal sealed class StudyChecker
         return checker.diagnostics;
     }
 
-    private static bool IsChoice(Expr value) => value is FirstSearch or Optimization || (value is Conversion shown && IsChoice(shown.Operand));
-
     private void Visit(Expr node, Context context)
     {
         context = node switch
@@ -80,7 +78,7 @@ internal sealed class StudyChecker
         {
             diagnostics.Add(ScatterErrors.NothingScatters(study));
         }
-        else if (slice.Find(value => IsChoice(value.Value!) && dependencies.Scatters(value.Value!)) is { } chosen)
+        else if (slice.Find(dependencies.IsChosenByScatter) is { } chosen)
         {
             diagnostics.Add(ScatterErrors.ChosenAnew(study, chosen));
         }

@@ -53,6 +53,7 @@ internal sealed class EntryBuilder(IReadOnlyList<Statement> statements, InfoBuil
         {
             Brief = brief.Of(line),
             RestsOnScatter = value is { Tolerance: not null, IsGiven: false } && dependencies.Scatters(value.Value),
+            IsChosenByScatter = dependencies.IsChosenByScatter(value),
         },
         CheckStatement check => EntryFor(check),
         ShowStatement show => EntryFor(show),

@@ -17,6 +17,9 @@ internal sealed class Dependencies
     /// <summary>Whether it moves with an input that has a tolerance or a distribution. The result of a study does not.</summary>
     public bool Scatters(Expr expr) => Reads(expr).Any(Scatters);
 
+    /// <summary>Whether a search picks it, and might pick another when the inputs scatter.</summary>
+    public bool IsChosenByScatter(ValueSymbol value) => IsChoice(value.Value!) && Scatters(value.Value!);
+
     /// <summary>Whether it reads a value that passes this test, other than inside a study.</summary>
     public bool Reads(Expr expr, Func<ValueSymbol, bool> test) => Reads(expr).Any(test);
 
@@ -49,6 +52,8 @@ internal sealed class Dependencies
             }
         }
     }
+
+    private static bool IsChoice(Expr value) => value is FirstSearch or Optimization || (value is Conversion shown && IsChoice(shown.Operand));
 
     private static bool Remember(Dictionary<ValueSymbol, bool> known, ValueSymbol value, Func<bool> find) =>
         known.TryGetValue(value, out var answer) ? answer : known[value] = find();

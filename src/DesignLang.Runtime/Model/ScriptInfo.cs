@@ -66,6 +66,9 @@ internal sealed record ValueEntry(string Name, int Slot, ValueShape Shape, Value
 
     /// <summary>It has a tolerance, and its own file writes its value in terms of another input that scatters.</summary>
     public bool RestsOnScatter { get; init; }
+
+    /// <summary>A search picks it, and might pick another when the inputs scatter.</summary>
+    public bool IsChosenByScatter { get; init; }
 }
 
 /// <summary>A <c>check</c> or an <c>expect</c>. The site is its condition.</summary>

@@ -35,6 +35,7 @@ internal sealed class ScriptInfoReader(Stream stream, Func<ScriptInfo>? original
             3 => new ValueEntry(Text(), Whole(), ReadShape(), (ValueRole)Whole(), Optional(), site)
             {
                 RestsOnScatter = ReadBoolean(),
+                IsChosenByScatter = ReadBoolean(),
                 Brief = ReadBoolean() ? Many(Text) : null,
             },
             20 => new PartEntry(Text(), Text(), Optional(), Whole(), Whole(), site),

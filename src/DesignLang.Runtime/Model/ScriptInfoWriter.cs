@@ -73,6 +73,7 @@ internal sealed class ScriptInfoWriter(Stream stream, bool withNeeds) : BinaryWr
                 Put((int)value.Role);
                 Put(value.Description);
                 Write(value.RestsOnScatter);
+                Write(value.IsChosenByScatter);
                 Write(value.Brief is not null);
                 if (value.Brief is { } kept)
                 {

@@ -31,6 +31,12 @@ internal static class SweepErrors
         $"to make it follow, write `input deviation = 0 +- ...` in its unit, and `{input.Name.Split('.')[^1]} = {input.Site.Text} + deviation`; "
             + "if it should not, write both inputs in terms of a value that has no tolerance");
 
+    public static Diagnostic ChosenAnew(Runtime.Model.ValueEntry value) => Diagnostic.Warning(
+        "MDL1712",
+        value.Site.Location,
+        $"`{value.Name}` is chosen anew at each point of this tolerance study, though a machine that is built has only one",
+        "choose it by its worst case, with `lowest`, `highest` or `chance` in the `where`, or give it the value that is built");
+
     public static RefusalException NoTolerances() => new(Diagnostic.Error(
         "MDL0654", null, "no input has a tolerance", "give one, as in `input d = 25 mm +- 0.05 mm`"));
 

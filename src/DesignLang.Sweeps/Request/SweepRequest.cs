@@ -92,13 +92,16 @@ internal sealed record SweepRequest
         var scattered = entries.FindAll(entry => run.Tolerances.ContainsKey(entry.Slot) || run.Distributions?.ContainsKey(entry.Slot) == true);
         var cornerless = scattered.FindAll(entry => Sampling is null && !run.Tolerances.ContainsKey(entry.Slot) && run.Distributions![entry.Slot].Bounds is null);
         warnings.AddRange(cornerless.Select(SweepErrors.NoCorners));
-        var fixedInPlace = scattered.Where(entry => entry.RestsOnScatter && options.Settings?.ContainsKey(entry.Slot) != true)
-            .Where(entry => !varied.Exists(input => input.Slot == entry.Slot))
+        var fixedInPlace = scattered.Where(entry => entry.RestsOnScatter && IsAsWritten(entry))
             .Where(entry => Sampling is null || run.Distributions?.ContainsKey(entry.Slot) != true);
         warnings.AddRange(fixedInPlace.Select(SweepErrors.AboutItsNominal));
+        var chosen = nominal.Info.Entries.OfType<ValueEntry>().Where(entry => entry.IsChosenByScatter && IsAsWritten(entry));
+        warnings.AddRange(chosen.Except(scattered).Select(SweepErrors.ChosenAnew));
         List<ValueEntry> inputs = [.. scattered.Except(cornerless)
             .Select(entry => varied.Find(input => input.Slot == entry.Slot) ?? entry with { Shape = nominal.ShapeOf(entry) })];
         return inputs.Count > 0 ? new ToleranceStudy(inputs, Sampling) : throw SweepErrors.NoTolerances();
+
+        bool IsAsWritten(ValueEntry entry) => options.Settings?.ContainsKey(entry.Slot) != true && !varied.Exists(input => input.Slot == entry.Slot);
     }
 
     private List<Shown> Find(ShownFinder finder)

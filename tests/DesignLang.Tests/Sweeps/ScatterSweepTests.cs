@@ -32,6 +32,21 @@ public class ScatterSweepTests
         Assert.Equal(2, Figure(values, "spare", "max"), 0.01);
     }
 
+    [Theory]
+    [InlineData("s = first x in sizes where F / x^2 <= 45 MPa", true, "--corners")]
+    [InlineData("s = (first x in sizes where F / x^2 <= 45 MPa) -> cm", true, "--samples=20")]
+    [InlineData("s = minimize(x for x in sizes where F / x^2 <= 45 MPa)", true, "--corners")]
+    [InlineData("s = first x in sizes where highest(F / x^2) <= 45 MPa", false, "--corners")]
+    [InlineData("s = first x in sizes where F / x^2 <= 45 MPa", false, "--vary=F=[7 kN, 13 kN]")]
+    [InlineData("input s = first x in sizes where F / x^2 <= 45 MPa", false, "--corners", "--set=s=16 mm")]
+    public void A_study_warns_of_a_size_that_it_chooses_anew(string choice, bool warns, params string[] options)
+    {
+        using var sandbox = new Sandbox();
+        sandbox.Write("a.mdl", $"input F = 10 kN +- 3 kN\nsizes = 10 mm .. 50 mm step 2 mm\n{choice}\nload = 2 * F");
+        var outcome = sandbox.Mdl(["sweep", "~/a.mdl", .. options]);
+        Assert.Equal((0, warns), (outcome.Status, outcome.Error.Contains("MDL1712")));
+    }
+
     [Fact]
     public void A_worst_case_follows_a_tolerance_that_is_varied()
     {
