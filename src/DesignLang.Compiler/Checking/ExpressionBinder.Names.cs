@@ -42,6 +42,7 @@ internal sealed partial class ExpressionBinder
             LocalSymbol local => new LocalRef(local, name.Span),
             MemberSymbol member => BindOwnMember(member, name.Span),
             ValueSymbol value => BindValueName(value, name),
+            PartSymbol part when !NoteRead(part, name.Span, null) => new ErrorExpr(name.Span),
             FileSymbol file => file.File is null ? new ErrorExpr(name.Span) : Error(PartErrors.NotAValue(name.Span, file), name.Span),
             TableSymbol table => checker.Complete(table, name.Span) ? new TableRef(table, name.Span) : new ErrorExpr(name.Span),
             BrokenSymbol => new ErrorExpr(name.Span),

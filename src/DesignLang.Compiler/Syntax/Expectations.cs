@@ -47,7 +47,7 @@ internal static class Expectations
 
     private static string Wanted(ParserRuleContext rule, IList<int> expected, Token previous)
     {
-        var after = $"after `{SyntaxErrors.Show(previous.Span)}`";
+        var after = previous.Type == Break ? "at the start of the line" : $"after `{SyntaxErrors.Show(previous.Span)}`";
         return rule switch
         {
             _ when expected.Count == 0 => previous.Keyword != 0 && previous.Type != Name ? $"a name {after}" : $"`=` or `:` {after}",
@@ -62,6 +62,7 @@ internal static class Expectations
             SubjectContext when expected.Contains(Name) => $"a name {after}",
             ArmContext or OptionContext when expected.Contains(Name) => "the name of an option",
             GivenContext when expected.Contains(Name) => "the name of a member",
+            RowsContext when previous.Type == Break => "a row or `}`",
             RowsContext when expected.Contains(RightBrace) => $"`,` or the end of the row {after}",
             GivensContext or MatchPrimaryContext or ChoiceStatementContext when expected.Contains(RightBrace) => "`,` or `}`",
             CallSuffixContext or SignatureContext when expected.Contains(RightParen) => "`,` or `)`",

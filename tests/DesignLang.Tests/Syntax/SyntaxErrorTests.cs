@@ -7,6 +7,7 @@ public class SyntaxErrorTests
 {
     [Theory]
     [InlineData("x = (1 +* 2)", "MDL0100", "expected a value after `+`, but found `*`")]
+    [InlineData("table x {\n{ key, a }\n}", "MDL0100", "expected a row or `}`")]
     [InlineData("x = if a then 2", "MDL0100", "expected `else`")]
     [InlineData("x = if a > 1 2 else 3", "MDL0100", "expected `then`")]
     [InlineData("x = a ->", "MDL0100", "a unit after `->`")]
