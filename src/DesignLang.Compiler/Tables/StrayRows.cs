@@ -46,7 +46,7 @@ internal sealed partial class StrayRows(TableFile file, Layout layout, int keyCo
     [GeneratedRegex(@"^(t|time|timestamp|zeit|date|datum)(_|$)", RegexOptions.IgnoreCase)]
     private static partial Regex TimeName();
 
-    [GeneratedRegex(@"\b(over ?(load|flow|range)|out of range|err(or)?|fault|timeout|invalid|überlast|fehler)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?<!\b(no|without|kein|ohne) )\b(over ?(load|flow|range)|out of range|err(or)?|fault|timeout|invalid|überlast|fehler)\b", RegexOptions.IgnoreCase)]
     private static partial Regex FaultWord();
 
     [GeneratedRegex(@"\b(max(imum)?|min(imum)?|mean|average|avg|median|peak|rms|std|stdev|deviation|range|count|mittel(wert)?)\b", RegexOptions.IgnoreCase)]

@@ -40,6 +40,7 @@ public class DoubtfulFileTests
     [InlineData(Log + Footer, "rows 1 .. 4")]
     [InlineData(Log + Footer, "rows 1 .. 7 columns { F [kN] }")]
     [InlineData(Log + "End of test", "")]
+    [InlineData(Log + "Finished without error", "")]
     [InlineData("Type;d [mm]\n6204;20\n6205;25\nHeavy series\n6304;20\nNU 205;25", "")]
     [InlineData("case;t [h]\nstart;10\nrun;90\n;50", "")]
     public void A_clean_file_gets_no_warning(string csv, string options) => Assert.NotEmpty(TableFiles.Show(csv, options));
